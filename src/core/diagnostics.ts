@@ -1,0 +1,78 @@
+import type { Id } from './ids.ts';
+
+/** An error means that the engine would fail or do the wrong thing. A warning means probably a mistake. */
+export type Severity = 'error' | 'warning';
+
+/** A spot in a document, a line of a file, or both. */
+export interface Place {
+  document?: Id;
+  card?: Id;
+  /** A line, option or other part of the card. */
+  row?: Id;
+  file?: string;
+  /** Counted from 1. */
+  line?: number;
+}
+
+export interface Fix<Subject = unknown> {
+  label: string;
+  /** Changes a draft of the subject in place. */
+  apply(subject: Subject): void;
+}
+
+export interface Diagnostic<Subject = unknown> {
+  severity: Severity;
+  /** Stable, such as `dialogue/too-wide`. */
+  code: string;
+  message: string;
+  place: Place;
+  fix?: Fix<Subject>;
+}
+
+export type Reporter<Name extends string> = <Subject = unknown>(
+  name: Name,
+  message: string,
+  place: Place,
+  fix?: Fix<Subject>,
+) => Diagnostic<Subject>;
+
+/** Declares the codes of one family with their severities, and returns the function that reports them. */
+export function defineCodes<Name extends string>(family: string, severities: Record<Name, Severity>): Reporter<Name> {
+  return (name, message, place, fix) => ({
+    severity: severities[name],
+    code: `${family}/${name}`,
+    message,
+    place,
+    ...(fix && { fix }),
+  });
+}
+
+export function isError(diagnostic: Diagnostic): boolean {
+  return diagnostic.severity === 'error';
+}
+
+/** Thrown for input that cannot be read at all. Whoever catches it reports it and changes nothing. */
+export class Refusal extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor(diagnostic: Diagnostic) {
+    super(diagnostic.message);
+    this.diagnostic = diagnostic;
+  }
+}
+
+export const fileProblem = defineCodes('file', {
+  unreadable: 'error',
+  'too-large': 'error',
+  'unknown-format': 'error',
+  'newer-version': 'error',
+  'guessed-encoding': 'warning',
+});
+
+export function unreadable(message: string, file: string, line = 1): Refusal {
+  return new Refusal(fileProblem('unreadable', message, { file, line }));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

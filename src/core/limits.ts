@@ -1,0 +1,13 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Past these, input is refused with a message that names the limit. */
+export const LIMITS = {
+  textFileBytes: 32 * MEGABYTE,
+  cardsInDocument: 100_000,
+  nesting: 200,
+  silentSteps: 10_000,
+} as const;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE)} MB`;
+}

@@ -1,0 +1,60 @@
+import { own, withEntry } from '../../core/records.ts';
+import type { Situation } from '../situation.ts';
+import type { Value } from '../values.ts';
+import { itemKey } from '../world.ts';
+import type { CatalogueEntry, Parameter } from './entry.ts';
+
+const ITEM: Parameter = { name: 'item', type: 'item' };
+const AMOUNT: Parameter = { name: 'amount', type: 'whole', least: 1, fallback: 1 };
+
+function carried({ player, world }: Situation, item: Value): number {
+  return own(player.items, itemKey(world, item)) ?? 0;
+}
+
+function setCarried(situation: Situation, item: Value, amount: number): void {
+  const key = itemKey(situation.world, item);
+  situation.change({ items: withEntry(situation.player.items, key, amount > 0 ? amount : undefined) });
+}
+
+export const ITEM_CALLS: CatalogueEntry[] = [
+  {
+    name: 'has_item',
+    label: 'Has an item',
+    result: 'boolean',
+    parameters: [ITEM, AMOUNT],
+    engines: ['ruse'],
+    wording: (item, amount) => `has ${amount} ${item}`,
+    run: (situation, item, amount: number) => carried(situation, item) >= amount,
+  },
+  {
+    name: 'item_count',
+    label: 'Number of an item carried',
+    result: 'number',
+    parameters: [ITEM],
+    engines: ['ruse'],
+    wording: (item) => `number of ${item}`,
+    run: carried,
+  },
+  {
+    name: 'give_item',
+    label: 'Give an item',
+    parameters: [ITEM, AMOUNT],
+    engines: ['ruse'],
+    wording: (item, amount) => `give ${amount} ${item}`,
+    run(situation, item, amount: number) {
+      setCarried(situation, item, carried(situation, item) + amount);
+      situation.emit({ type: 'give', item, amount });
+    },
+  },
+  {
+    name: 'take_item',
+    label: 'Take an item',
+    parameters: [ITEM, AMOUNT],
+    engines: ['ruse'],
+    wording: (item, amount) => `take ${amount} ${item}`,
+    run(situation, item, amount: number) {
+      setCarried(situation, item, carried(situation, item) - amount);
+      situation.emit({ type: 'take', item, amount });
+    },
+  },
+];

@@ -1,0 +1,34 @@
+import { findCall } from '../catalogue/index.ts';
+import type { World } from '../world.ts';
+import { itemName } from '../world.ts';
+import { parseAction, parseExpression } from './parse.ts';
+import { print } from './print.ts';
+import type { Action, Call, Expression } from './tree.ts';
+
+/** A condition in plain words, such as "has 10 coins and not $paid". Text that cannot be read comes back as it is. */
+export function wordCondition(source: string, world: World): string {
+  const { tree } = parseExpression(source);
+  return tree ? wordTree(tree, world) : source;
+}
+
+export function wordAction(source: string, world: World): string {
+  const { tree } = parseAction(source);
+  return tree ? wordTree(tree, world) : source;
+}
+
+export function wordTree(tree: Expression | Action, world: World): string {
+  return print(tree, (call) => wordCall(call, world));
+}
+
+function wordCall({ name, args }: Call, world: World): string | undefined {
+  const entry = findCall(name);
+  if (!entry || args.length > entry.parameters.length) return undefined;
+  const words = entry.parameters.map((parameter, index) => {
+    const argument = args[index];
+    if (!argument) return String(parameter.fallback ?? '…');
+    if (argument.type !== 'literal') return wordTree(argument, world);
+    if (argument.value === '' && parameter.type !== 'text') return '…';
+    return parameter.type === 'item' ? itemName(world, argument.value) : String(argument.value);
+  });
+  return entry.wording(...words);
+}

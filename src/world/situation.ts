@@ -1,0 +1,60 @@
+import { nextRandom } from '../core/random.ts';
+import type { Player } from './player.ts';
+import type { Value } from './values.ts';
+import type { World } from './world.ts';
+
+/** Something that an action asks the host game to do. */
+export type Effect =
+  | { type: 'give' | 'take'; item: Value; amount: number }
+  | { type: 'animate'; animation: number }
+  | { type: 'skill-xp'; skill: string; amount: number }
+  | { type: 'message'; text: string }
+  | { type: 'teleport'; x: number; y: number; z: number }
+  | { type: 'close-chatbox' }
+  | { type: 'server'; code: string };
+
+/** All that conditions read and actions change, apart from the content. Plain JSON. */
+export interface Circumstances {
+  player: Player;
+  /** The state of the random generator. */
+  seed: number;
+  /** The simulated time, in milliseconds since 1970. */
+  now: number;
+}
+
+export const START_OF_TIME = Date.parse('2026-01-01T12:00:00Z');
+
+/** Thrown when content cannot go on, such as at an undeclared variable. Play stops and shows the message. */
+export class PlayFault extends Error {}
+
+/** The working copy that one step runs on. The step stays pure because it makes its own and returns the result. */
+export class Situation {
+  readonly world: World;
+  readonly now: number;
+  readonly emit: (effect: Effect) => void;
+  player: Player;
+  private seed: number;
+
+  constructor(world: World, { player, seed, now }: Circumstances, emit: (effect: Effect) => void = () => {}) {
+    this.world = world;
+    this.player = player;
+    this.seed = seed;
+    this.now = now;
+    this.emit = emit;
+  }
+
+  change(keys: Partial<Player>): void {
+    this.player = { ...this.player, ...keys };
+  }
+
+  /** A whole number from 0 up to, but not including, the bound. */
+  randomBelow(bound: number): number {
+    const { value, seed } = nextRandom(this.seed);
+    this.seed = seed;
+    return Math.floor(value * bound);
+  }
+
+  get circumstances(): Circumstances {
+    return { player: this.player, seed: this.seed, now: this.now };
+  }
+}

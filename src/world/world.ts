@@ -1,0 +1,78 @@
+import { memoByIdentity } from '../core/memo.ts';
+import type { Value, ValueType } from './values.ts';
+
+/** What a document is written for. Our own runtime has every call. */
+export type Engine = 'ruse' | 'runtime';
+
+export const ENGINE_NAMES: Record<Engine, string> = { ruse: 'Ruse', runtime: 'the Questwright runtime' };
+
+export type Variable = { name: string; type: ValueType; comment?: string } & (
+  | { initial: Value; formula?: undefined }
+  /** A computed variable: this expression is worked out again on every read. */
+  | { formula: string; initial?: undefined }
+);
+
+export interface Listing {
+  name: string;
+  /** The number by which the server knows it. */
+  id?: number;
+  /** Items only. An item stacks unless this says otherwise. */
+  stacks?: boolean;
+}
+
+export interface NameList {
+  /** The server's own list, so an id that is missing from it does not exist. */
+  complete: boolean;
+  entries: Listing[];
+}
+
+/** What all documents of a project share. */
+export interface World {
+  variables: Variable[];
+  npcs: NameList;
+  items: NameList;
+}
+
+export const EMPTY_LIST: NameList = { complete: false, entries: [] };
+export const EMPTY_WORLD: World = { variables: [], npcs: EMPTY_LIST, items: EMPTY_LIST };
+
+export function isVariableName(name: string): boolean {
+  return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(name);
+}
+
+const variablesByName = memoByIdentity((all: Variable[]) => new Map(all.map((variable) => [variable.name, variable])));
+
+export function findVariable(world: World, name: string): Variable | undefined {
+  return variablesByName(world.variables).get(name);
+}
+
+/** Of several entries with one name, the first is the one that the name stands for. */
+const listIndex = memoByIdentity((list: NameList) => {
+  const index = new Map<number | string, Listing>();
+  for (const entry of list.entries.toReversed()) {
+    index.set(entry.name.toLowerCase(), entry);
+    if (entry.id !== undefined) index.set(entry.id, entry);
+  }
+  return index;
+});
+
+export function findListing(list: NameList, idOrName: number | string): Listing | undefined {
+  return listIndex(list).get(typeof idOrName === 'string' ? idOrName.toLowerCase() : idOrName);
+}
+
+/** The server's id for an item that is given by id or by name. */
+export function itemId(world: World, item: Value): number | undefined {
+  if (typeof item === 'number') return item;
+  const name = String(item);
+  return /^\d+$/.test(name) ? Number(name) : findListing(world.items, name)?.id;
+}
+
+/** How a player's items are keyed: by id where there is one, so that `995` and `"coins"` are the same pile. */
+export function itemKey(world: World, item: Value): string {
+  return String(itemId(world, item) ?? item);
+}
+
+export function itemName(world: World, item: Value): string {
+  const id = itemId(world, item);
+  return id === undefined ? String(item) : (findListing(world.items, id)?.name ?? `item ${id}`);
+}
