@@ -1,0 +1,101 @@
+import * as z from 'zod';
+import { lineAt, type TextFile } from '../../core/decode.ts';
+import { unreadable } from '../../core/diagnostics.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { keyById } from '../../core/records.ts';
+import { idSchema as id, readStored, writeStored } from '../../source/stored-json.ts';
+import { withPositions } from './layout.ts';
+import { type Card, type Dialogue, portsOf, SYSTEMS } from './model.ts';
+
+const { strictObject: object } = z;
+const text = z.string();
+const actions = z.array(text);
+const condition = text.optional();
+const expression = text.optional();
+const annotations = { comment: text.optional(), tags: z.array(text).optional() };
+const npc = object({ name: text, id: z.number().optional() });
+const json = object({ id: z.number(), kept: z.array(object({ key: text, json: text })).optional() }).optional();
+
+const link = z.discriminatedUnion('type', [
+  object({ type: z.literal('card'), card: id }),
+  object({ type: z.literal('entry'), dialogue: id, entry: id }),
+  object({ type: z.literal('computed'), expression: text }),
+  object({ type: z.literal('end'), actions }),
+  object({ type: z.literal('none') }),
+]);
+
+const speaker = z.discriminatedUnion('kind', [
+  object({ kind: z.literal('npc'), npc: npc.optional(), expression }),
+  object({ kind: z.literal('player'), expression }),
+  object({ kind: z.literal('item'), item: z.union([z.number(), text]), title: text }),
+  object({ kind: z.literal('plain'), continueText: text.nullish() }),
+]);
+
+const statement = z.discriminatedUnion('type', [
+  object({ id, type: z.literal('line'), speaker, text, condition, actions, json, ...annotations }),
+  object({ id, type: z.literal('action'), action: text, condition, ...annotations }),
+]);
+
+const options = z.array(object({ id, text, condition, link, ...annotations }));
+const arms = z.array(object({ id, condition: text, link, ...annotations }));
+const exit = z.discriminatedUnion('type', [
+  object({ type: z.literal('go'), link }),
+  object({ type: z.literal('menu'), title: text.optional(), actions, options, fallback: link.optional(), json }),
+  object({ type: z.literal('branch'), arms, otherwise: link }),
+]);
+
+export const cardSchema = object({ id, name: text, statements: z.array(statement), exit, ...annotations });
+export const noteSchema = object({ id, text });
+export const positionsSchema = z.record(id, object({ x: z.number(), y: z.number() }));
+
+const dialogueSchema = object({
+  kind: z.literal('dialogue'),
+  id,
+  name: text,
+  system: z.enum(SYSTEMS),
+  closeable: z.boolean(),
+  npc,
+  kotlin: object({ imports: z.array(text), members: text }).optional(),
+  entries: z.array(object({ id, name: text, card: id })),
+  cards: z.array(cardSchema).max(LIMITS.cardsInDocument, `More cards than the limit of ${LIMITS.cardsInDocument}`),
+  notes: z.array(noteSchema),
+  positions: positionsSchema,
+});
+
+const KEY_ORDER = (
+  'kind id type name system closeable speaker npc item title text expression condition action actions statements ' +
+  'options arms link otherwise fallback exit kotlin entries cards notes positions'
+).split(' ');
+
+export function readDialogue(file: TextFile): Dialogue {
+  const stored = readStored(file, dialogueSchema);
+  for (const parts of [[...stored.cards, ...stored.notes], stored.entries, ...stored.cards.map(rowsOf)]) {
+    refuseRepeatedIds(parts, file);
+  }
+  return withPositions({ ...stored, slug: '', cards: keyById(stored.cards), notes: keyById(stored.notes) });
+}
+
+/** Cards are sorted by their random ids, so that two branches which each add one seldom touch the same lines. */
+export function writeDialogue({ slug: _fileName, ...dialogue }: Dialogue): string {
+  const sorted = <Part extends { id: string }>(parts: Record<string, Part>): Part[] =>
+    Object.values(parts).sort((a, b) => (a.id < b.id ? -1 : 1));
+  return writeStored({ ...dialogue, cards: sorted(dialogue.cards), notes: sorted(dialogue.notes) }, KEY_ORDER);
+}
+
+function rowsOf(card: Card): { id: string }[] {
+  return [...card.statements, ...portsOf(card)];
+}
+
+function refuseRepeatedIds(parts: { id: string }[], { path, text: source }: TextFile): void {
+  const seen = new Set<string>();
+  for (const part of parts) {
+    if (seen.has(part.id)) {
+      throw unreadable(
+        `The id “${part.id}” is used twice.`,
+        path,
+        lineAt(source, source.lastIndexOf(`"id": "${part.id}"`)),
+      );
+    }
+    seen.add(part.id);
+  }
+}

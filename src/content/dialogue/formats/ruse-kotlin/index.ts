@@ -1,0 +1,14 @@
+import type { Exporter, Importer } from '../../../format.ts';
+import type { Dialogue } from '../../model.ts';
+import { adaptTo } from '../adapt.ts';
+
+export const importers: Importer[] = [];
+
+export const exporter: Exporter<Dialogue> = {
+  id: 'ruse-kotlin',
+  label: 'Ruse, Kotlin classes',
+  summary: '',
+  settings: [],
+  adapt: adaptTo('ruse-kotlin'),
+  load: () => Promise.reject(new Error('Not written yet')),
+};

@@ -1,0 +1,49 @@
+import { produce } from 'immer';
+import type { Id } from '../../core/ids.ts';
+import type { DocumentKind } from '../kind.ts';
+import { newCard, newDialogue, newLine } from './build.ts';
+import { checkDialogue } from './checks/index.ts';
+import { readDialogue, writeDialogue } from './file.ts';
+import * as ruseJson from './formats/ruse-json/index.ts';
+import * as ruseKotlin from './formats/ruse-kotlin/index.ts';
+import { withPositions } from './layout.ts';
+import { type Dialogue, portsOf } from './model.ts';
+import { describePlace, textsOf } from './naming.ts';
+
+export const dialogueKind: DocumentKind<Dialogue> = {
+  kind: 'dialogue',
+  noun: 'dialogue',
+  heading: 'Dialogues',
+  folder: 'dialogues',
+  extension: '.json',
+  create: (name) => withPositions(newDialogue(name, [newCard('Greeting', [newLine({ kind: 'npc' })])])),
+  read: readDialogue,
+  write: writeDialogue,
+  check: checkDialogue,
+  describe: describePlace,
+  texts: textsOf,
+  inheritedIds,
+  withIds,
+  importers: [...ruseJson.importers, ...ruseKotlin.importers],
+  exporters: [ruseKotlin.exporter, ruseJson.exporter],
+};
+
+function inheritedIds(incoming: Dialogue, replaced: Dialogue): [Id, Id][] {
+  const oldIds = new Map(replaced.entries.map(({ name, id }) => [name, id]));
+  return incoming.entries.map(({ name, id }) => [id, oldIds.get(name) ?? id]);
+}
+
+function withIds(dialogue: Dialogue, changed: ReadonlyMap<Id, Id>): Dialogue {
+  const renamed = (id: Id): Id => changed.get(id) ?? id;
+  return produce(dialogue, (draft) => {
+    draft.id = renamed(draft.id);
+    for (const entry of draft.entries) entry.id = renamed(entry.id);
+    for (const card of Object.values(dialogue.cards)) {
+      if (!portsOf(card).some(({ link }) => link.type === 'entry')) continue;
+      for (const { link } of portsOf(draft.cards[card.id] ?? card)) {
+        if (link.type === 'entry')
+          Object.assign(link, { dialogue: renamed(link.dialogue), entry: renamed(link.entry) });
+      }
+    }
+  });
+}

@@ -1,0 +1,35 @@
+export const USUAL_FACE = 'NORMAL';
+
+/** The constants of Ruse's `DialogueExpression`, spelt as there, with their animations. */
+export const FACES: ReadonlyMap<string, number> = new Map(
+  Object.entries({
+    NORMAL: 9847,
+    NORMAL_STILL: 9855,
+    CALM: 9805,
+    PLAIN_TALKING: 9808,
+    TALK_SWING: 9844,
+    JUST_LISTEN: 9804,
+    LISTEN_LAUGH: 9840,
+    GOOFY_LAUGH: 9851,
+    UNSURE: 9836,
+    CONFUSED: 9816,
+    CONFUSED_TWO: 9820,
+    WHY: 9776,
+    THINKING_STILL: 9859,
+    CROOKED_HEAD: 9828,
+    LOOKING_UP: 9862,
+    LOOK_DOWN: 9812,
+    GLANCE_DOWN: 9832,
+    WIDEN_EYES: 9824,
+    SCARED: 9780,
+    SAD: 9764,
+    SAD_TWO: 9768,
+    MIDLY_ANGRY: 9784,
+    ANGRY: 9788,
+    ANGRY_TWO: 9796,
+    VERY_ANGRY: 9792,
+    MANIC_FACE: 9800,
+    NO_EXPRESSION: 9760,
+    NO_EXPRESSION_TWO: 9772,
+  }),
+);

@@ -1,0 +1,109 @@
+import type { Id } from '../../../core/ids.ts';
+import type { Player } from '../../../world/player.ts';
+import { itemId, type World } from '../../../world/world.ts';
+import { type Dialogue, npcName, type Speaker, type System } from '../model.ts';
+import { USUAL_FACE } from './faces.ts';
+import { splitDialogue } from './split.ts';
+import type { Ending, ShownLine, ShownMenu, Spot } from './step.ts';
+
+export const USUAL_CONTINUE_TEXT = 'Click here to continue';
+export const USUAL_MENU_TITLE = 'Choose an option';
+/** Three full stops, because the ellipsis character would crash the client's font. */
+export const MORE_LABEL = 'More...';
+export const CLOSE_LABEL = 'Never mind.';
+export const MOST_OPTIONS = 5;
+
+export interface LineScreen {
+  kind: Speaker['kind'];
+  at: Spot;
+  /** The name or title above the rows. */
+  speaker: string;
+  /** The whole line, on each of its screens. */
+  text: string;
+  lines: string[];
+  /** The id of the NPC or item whose picture is shown; -1 when it has none. */
+  head?: number;
+  expression?: string;
+  /** Null when there is nothing to click. */
+  continueText: string | null;
+}
+
+export interface MenuScreen {
+  kind: 'menu';
+  at: Spot;
+  title: string;
+  rows: MenuRow[];
+}
+
+export type MenuRow = { label: string } & ({ does: 'choose'; option: Id } | { does: 'more' | 'close' });
+
+export type EndScreen = { kind: 'end' } & Partial<Omit<Ending, 'type'>>;
+
+/** One filling of the chatbox. */
+export type Screen = LineScreen | MenuScreen | EndScreen;
+
+export function rowsOnScreen(kind: Speaker['kind'], system: System): number {
+  if (kind !== 'plain') return 4;
+  return system === 'ruse-json' ? 1 : 5;
+}
+
+/** All rows of a line. The engine breaks only at a line feed with a space after it, so each typed break gets one. */
+export function rowsOf(text: string, kind: Speaker['kind'], system: System): string[] {
+  if (system === 'ruse-json') return text.split('\n');
+  return splitDialogue(text.replaceAll('\n', '\n '), kind === 'plain' ? 'plain' : 'entity');
+}
+
+export function lineScreens(
+  { at, speaker, text }: ShownLine,
+  dialogue: Dialogue,
+  world: World,
+  player: Player,
+): LineScreen[] {
+  const rows = rowsOf(text, speaker.kind, dialogue.system);
+  const size = rowsOnScreen(speaker.kind, dialogue.system);
+  // The JSON system has no next screen: it drops a plain line's other rows, and throws on any other line.
+  const count = dialogue.system === 'ruse-json' ? 1 : Math.ceil(rows.length / size);
+  const frame = { kind: speaker.kind, at, text, ...framing(speaker, dialogue, world, player) };
+  return Array.from({ length: count }, (_, page) => ({
+    ...frame,
+    lines: rows.slice(page * size, (page + 1) * size),
+    // Only the last screen may be without a button, or the player would never see it.
+    continueText: frame.continueText ?? (page < count - 1 ? USUAL_CONTINUE_TEXT : null),
+  }));
+}
+
+function framing(
+  speaker: Speaker,
+  dialogue: Dialogue,
+  world: World,
+  player: Player,
+): Pick<LineScreen, 'speaker' | 'head' | 'expression' | 'continueText'> {
+  const continueText = USUAL_CONTINUE_TEXT;
+  switch (speaker.kind) {
+    case 'npc': {
+      const npc = speaker.npc ?? dialogue.npc;
+      const name = npcName(npc, world);
+      const shownName = dialogue.system === 'ruse-json' ? name.replaceAll('_', ' ') : name;
+      return { speaker: shownName, head: npc.id ?? -1, expression: speaker.expression ?? USUAL_FACE, continueText };
+    }
+    case 'player':
+      return { speaker: player.name, expression: speaker.expression ?? USUAL_FACE, continueText };
+    case 'item':
+      return { speaker: speaker.title, head: itemId(world, speaker.item) ?? -1, continueText };
+    case 'plain':
+      return { speaker: '', continueText: speaker.continueText === undefined ? continueText : speaker.continueText };
+  }
+}
+
+export function menuScreens({ at, title = USUAL_MENU_TITLE, options }: ShownMenu, system: System): MenuScreen[] {
+  const rows = options
+    .filter((option) => option.available)
+    .map(({ id, text }): MenuRow => ({ label: text, does: 'choose', option: id }));
+  // The engine's one-row menu is broken.
+  if (rows.length === 1 && system !== 'ruse-json') rows.push({ label: CLOSE_LABEL, does: 'close' });
+
+  const pages: MenuRow[][] = [];
+  while (rows.length > MOST_OPTIONS)
+    pages.push([...rows.splice(0, MOST_OPTIONS - 1), { label: MORE_LABEL, does: 'more' }]);
+  return [...pages, rows].map((page) => ({ kind: 'menu', at, title, rows: page }));
+}

@@ -1,0 +1,79 @@
+import type { TextFile } from '../core/decode.ts';
+import type { Diagnostic } from '../core/diagnostics.ts';
+import type { Id } from '../core/ids.ts';
+import type { LoadWasm } from '../source/wasm.ts';
+import type { NameList, Variable } from '../world/world.ts';
+import type { Document, Library } from './library.ts';
+
+export interface Origin {
+  file: string;
+  line: number;
+}
+
+/** What an importer found. The project gives the documents their slugs. */
+export interface Imported {
+  documents?: Document[];
+  variables?: Variable[];
+  npcs?: NameList;
+  items?: NameList;
+  /** About the files: what was not understood, or what the engine would do with them. Each names a file and line. */
+  diagnostics?: Diagnostic[];
+  /** Where each document, card and row came from, so that later checks can name the line. */
+  origins?: Map<Id, Origin>;
+}
+
+export interface ImportContext {
+  /** The project so far, with what earlier importers found in the same batch. */
+  library: Library;
+  loadWasm: LoadWasm;
+}
+
+/** Gets all files of its format at once, as they may refer to each other. Throws a `Refusal` for an unreadable one. */
+export type ReadFiles = (files: TextFile[], context: ImportContext) => Imported | Promise<Imported>;
+
+export interface Importer {
+  /** Completes "Questwright can import…". */
+  label: string;
+  /** Judges by content, cheaply, and claims damaged files of its format too, so that they get its messages. */
+  recognises(text: string): boolean;
+  load(): Promise<ReadFiles>;
+}
+
+export interface OutputFile {
+  /** Relative, with forward slashes. */
+  path: string;
+  text: string;
+}
+
+export interface Exported {
+  files: OutputFile[];
+  /** What the documents' own checks cannot know, such as a bad setting or a clash between two documents. */
+  diagnostics: Diagnostic[];
+}
+
+export interface ExportContext {
+  library: Library;
+  /** A value for each of the exporter's settings. */
+  settings: Record<string, string>;
+}
+
+/** Is called even when the documents have errors, to preview or force an export, and must not throw on them. */
+export type WriteFiles<Doc> = (documents: Doc[], context: ExportContext) => Exported;
+
+export interface ExportSetting {
+  key: string;
+  label: string;
+  initial: string;
+}
+
+export interface Exporter<Doc extends Document = Document> {
+  /** As given to `--to`. */
+  id: string;
+  label: string;
+  /** One sentence on what is written and where it goes. */
+  summary: string;
+  settings: ExportSetting[];
+  /** The document as this format's engine would take it: the same object when it was made for that engine. */
+  adapt(document: Doc): Doc;
+  load(): Promise<{ write(...args: Parameters<WriteFiles<Doc>>): Exported }>;
+}

@@ -1,0 +1,39 @@
+import type { TextFile } from '../core/decode.ts';
+import type { Diagnostic, Place } from '../core/diagnostics.ts';
+import type { Id } from '../core/ids.ts';
+import type { Exporter, Importer } from './format.ts';
+import type { Document, Library } from './library.ts';
+
+/** A diagnostic whose fix changes the project. */
+export type Problem = Diagnostic<Library>;
+
+export interface PlacedText {
+  text: string;
+  place: Place;
+}
+
+/** All that the project, the shell and the command line know about one kind of document. */
+export interface DocumentKind<Doc extends Document = Document> {
+  kind: string;
+  /** In lower case, for sentences. */
+  noun: string;
+  /** Above the document list. */
+  heading: string;
+  folder: string;
+  extension: string;
+  create(name: string): Doc;
+  /** Throws a `Refusal` that names the line. */
+  read(file: TextFile): Doc;
+  write(document: Doc): string;
+  check(document: Doc, library: Library): Problem[];
+  /** A place in the designer's words, such as "Lighthouse, line 1". Empty for the document as a whole. */
+  describe(document: Doc, place: Place): string;
+  /** What search looks through. */
+  texts(document: Doc): PlacedText[];
+  /** For a document that replaces another: pairs of its own ids and the old ones, which other documents link to. */
+  inheritedIds(incoming: Doc, replaced: Doc): [Id, Id][];
+  /** The document with those of its ids and links changed that can be seen from other documents. */
+  withIds(document: Doc, changed: ReadonlyMap<Id, Id>): Doc;
+  importers: Importer[];
+  exporters: Exporter<Doc>[];
+}

@@ -1,0 +1,24 @@
+import type { Problem } from '../content/kind.ts';
+import type { Place } from '../core/diagnostics.ts';
+import { memoByIdentity } from '../core/memo.ts';
+import { checkVariables } from '../world/expression/check.ts';
+import { kindOf } from './kinds.ts';
+import { documentsOf, type Project } from './project.ts';
+import { MANIFEST_PATH } from './shared-files.ts';
+
+export const checkProject = memoByIdentity((project: Project): Problem[] => [
+  ...checkShared(project),
+  ...documentsOf(project).flatMap((document) => kindOf(document).check(document, project)),
+]);
+
+/** The problems that belong to no one document. */
+export function checkShared(project: Project): Problem[] {
+  return [...project.unread, ...checkVariables(project, { file: MANIFEST_PATH })];
+}
+
+/** A place in the designer's words, such as "Ferryman, Lighthouse, line 1". */
+export function describePlace(project: Project, place: Place): string {
+  const document = place.document === undefined ? undefined : project.documents[place.document];
+  if (!document) return [place.file, place.line && `line ${place.line}`].filter(Boolean).join(', ');
+  return [document.name, kindOf(document).describe(document, place)].filter(Boolean).join(', ');
+}

@@ -1,0 +1,161 @@
+import type { Imported, Importer, Origin } from '../content/format.ts';
+import type { Document } from '../content/library.ts';
+import { decodeText, type InputFile, type TextFile } from '../core/decode.ts';
+import { defineCodes, type Diagnostic, fileProblem, Refusal } from '../core/diagnostics.ts';
+import { type Id, newId } from '../core/ids.ts';
+import type { LoadWasm } from '../source/wasm.ts';
+import { printValue } from '../world/expression/print.ts';
+import { findListing, findVariable, type NameList, type Variable } from '../world/world.ts';
+import { KINDS, kindOf } from './kinds.ts';
+import { ownFilesImporter } from './own-files.ts';
+import { type Project, withDocument } from './project.ts';
+
+const report = defineCodes('import', { 'variable-kept': 'warning' });
+
+export const IMPORTERS: readonly Importer[] = [ownFilesImporter, ...KINDS.flatMap((kind) => kind.importers)];
+
+/** All that a batch of files holds. Reading changes no project; `addImported` does. */
+export interface Batch {
+  parts: Imported[];
+  documents: Document[];
+  diagnostics: Diagnostic[];
+  /** One for each file that could not be read. */
+  refused: Diagnostic[];
+  origins: Map<Id, Origin>;
+}
+
+export async function readBatch(files: readonly InputFile[], project: Project, loadWasm: LoadWasm): Promise<Batch> {
+  const batch: Batch = { parts: [], documents: [], diagnostics: [], refused: [], origins: new Map() };
+  const claimed = sortByImporter(files, batch);
+  let library = project;
+  for (const importer of IMPORTERS) {
+    let texts = claimed.get(importer) ?? [];
+    while (texts.length > 0) {
+      try {
+        const part = await (await importer.load())(texts, { library, loadWasm });
+        record(part, batch);
+        library = addPart(library, part, 'keep-both');
+        texts = [];
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        batch.refused.push(error.diagnostic);
+        // Read the others again without it, so that one bad file hides neither their content nor their faults.
+        const others = texts.filter(({ path }) => path !== error.diagnostic.place.file);
+        texts = others.length < texts.length ? others : [];
+      }
+    }
+  }
+  batch.diagnostics.push(...variableClashes(batch.parts, project));
+  return batch;
+}
+
+function sortByImporter(files: readonly InputFile[], batch: Batch): Map<Importer, TextFile[]> {
+  const claimed = new Map<Importer, TextFile[]>(IMPORTERS.map((importer) => [importer, []]));
+  for (const file of files) {
+    try {
+      const decoded = decodeText(file);
+      const importer = IMPORTERS.find((candidate) => candidate.recognises(decoded.text));
+      if (!importer) throw unknownFormat(decoded);
+      if (decoded.warning) batch.diagnostics.push(decoded.warning);
+      claimed.get(importer)?.push(decoded);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      batch.refused.push(error.diagnostic);
+    }
+  }
+  return claimed;
+}
+
+function unknownFormat({ path, text }: TextFile): Refusal {
+  const known = IMPORTERS.map((importer) => importer.label).join(', ');
+  const message =
+    text.trim() === '' ? 'This file is empty.' : `This is none of the files that Questwright can import: ${known}.`;
+  return new Refusal(fileProblem('unknown-format', message, { file: path, line: 1 }));
+}
+
+function record(part: Imported, batch: Batch): void {
+  batch.parts.push(part);
+  batch.documents = batch.documents.concat(part.documents ?? []);
+  batch.diagnostics = batch.diagnostics.concat(part.diagnostics ?? []);
+  for (const [id, origin] of part.origins ?? []) batch.origins.set(id, origin);
+}
+
+function variableClashes(parts: readonly Imported[], project: Project): Diagnostic[] {
+  const definition = ({ formula, initial }: Variable): string => formula ?? printValue(initial);
+  const known = new Map(project.variables.map((variable) => [variable.name, variable]));
+  return parts.flatMap(({ variables = [], origins }) =>
+    variables.flatMap((variable) => {
+      const first = known.get(variable.name) ?? variable;
+      known.set(variable.name, first);
+      if (definition(first) === definition(variable)) return [];
+      const message = `$${variable.name} is already declared as ${definition(first)}, which is kept in place of ${definition(variable)}.`;
+      return [report('variable-kept', message, { ...origins?.values().next().value })];
+    }),
+  );
+}
+
+/** What to do with a document that has the id or the name of one in the project. */
+export type OnClash = 'replace' | 'keep-both';
+
+export function clashOf(project: Project, incoming: Document): Document | undefined {
+  const sameName = ({ kind, name }: Document): boolean =>
+    kind === incoming.kind && name.toLowerCase() === incoming.name.toLowerCase();
+  return project.documents[incoming.id] ?? Object.values(project.documents).find(sameName);
+}
+
+/** Returns the project with the batch in it, and the ids that its documents have there. */
+export function addImported(project: Project, batch: Batch, onClash: OnClash): { project: Project; added: Id[] } {
+  const shared = batch.parts.reduce((sum, part) => addPart(sum, { ...part, documents: [] }, onClash), project);
+  const result = addPart(shared, { documents: batch.documents }, onClash);
+  return {
+    project: result,
+    added: Object.keys(result.documents).filter((id) => result.documents[id] !== project.documents[id]),
+  };
+}
+
+function addPart(
+  project: Project,
+  { documents = [], variables = [], npcs, items }: Imported,
+  onClash: OnClash,
+): Project {
+  const newVariables = new Map(variables.toReversed().map((variable) => [variable.name, variable]));
+  const undeclared = [...newVariables.values()].reverse().filter(({ name }) => !findVariable(project, name));
+  let result: Project = {
+    ...project,
+    variables: undeclared.length > 0 ? [...project.variables, ...undeclared] : project.variables,
+    npcs: mergeLists(project.npcs, npcs),
+    items: mergeLists(project.items, items),
+  };
+
+  const changed = idChanges(project, documents, onClash);
+  const added = new Set<Id>();
+  for (const incoming of documents) {
+    const document = changed.size > 0 ? kindOf(incoming).withIds(incoming, changed) : incoming;
+    result = withDocument(result, added.has(document.id) ? { ...document, id: newId() } : document);
+    added.add(document.id);
+  }
+  return result;
+}
+
+/** A replacing document takes the old one's ids, so that links to it hold. One kept beside its twin takes a new id. */
+function idChanges(project: Project, documents: readonly Document[], onClash: OnClash): Map<Id, Id> {
+  const changed = new Map<Id, Id>();
+  for (const incoming of documents) {
+    const existing = clashOf(project, incoming);
+    if (existing && onClash === 'replace') {
+      changed.set(incoming.id, existing.id);
+      for (const [id, oldId] of kindOf(incoming).inheritedIds(incoming, existing)) changed.set(id, oldId);
+    } else if (existing?.id === incoming.id) changed.set(incoming.id, newId());
+  }
+  return changed;
+}
+
+/** The server's own list replaces ours, apart from names that have no id. A partial list only fills gaps. */
+function mergeLists(current: NameList, incoming: NameList | undefined): NameList {
+  if (!incoming) return current;
+  const [first, second] = incoming.complete ? [incoming, current] : [current, incoming];
+  const extra = second.entries.filter(
+    ({ id, name }) => !findListing(first, id ?? name) && (id === undefined || !first.complete),
+  );
+  return { complete: first.complete, entries: [...first.entries, ...extra] };
+}

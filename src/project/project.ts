@@ -1,0 +1,44 @@
+import type { Document, Library } from '../content/library.ts';
+import type { Diagnostic } from '../core/diagnostics.ts';
+import { slugOf, unusedName } from '../core/names.ts';
+import { EMPTY_WORLD } from '../world/world.ts';
+import { kindOf } from './kinds.ts';
+
+/** Immutable: an edit makes a new project that shares whatever it did not touch. */
+export interface Project extends Library {
+  name: string;
+  /** By format, the settings that differ from its own initial ones. */
+  exportSettings: Record<string, Record<string, string>>;
+  /** Document files that could not be read, each with the reason. They are left alone, and their names stay taken. */
+  unread: Diagnostic[];
+}
+
+export function emptyProject(name: string): Project {
+  return { name, ...EMPTY_WORLD, documents: {}, exportSettings: {}, unread: [] };
+}
+
+export function documentsOf(library: Library): Document[] {
+  return Object.values(library.documents).sort(
+    (a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }) || a.slug.localeCompare(b.slug, 'en'),
+  );
+}
+
+export function pathOf(document: Document): string {
+  const { folder, extension } = kindOf(document);
+  return `${folder}/${document.slug}${extension}`;
+}
+
+/** Adds a document, or renames one that is there, with a name and a file name that no other of its kind has. */
+export function withDocument(project: Project, document: Document): Project {
+  const { folder, extension } = kindOf(document);
+  const others = Object.values(project.documents).filter(
+    ({ id, kind }) => kind === document.kind && id !== document.id,
+  );
+  const unreadSlugs = project.unread.map(({ place }) => place.file?.slice(folder.length + 1, -extension.length) ?? '');
+  const name = unusedName(
+    document.name,
+    others.map((other) => other.name),
+  );
+  const slug = unusedName(slugOf(name), [...others.map((other) => other.slug), ...unreadSlugs], '-');
+  return { ...project, documents: { ...project.documents, [document.id]: { ...document, name, slug } } };
+}

@@ -1,0 +1,56 @@
+import * as z from 'zod';
+import type { TextFile } from '../core/decode.ts';
+import { memoByIdentity } from '../core/memo.ts';
+import { readStored, writeStored } from '../source/stored-json.ts';
+import { typeOfValue } from '../world/values.ts';
+import { isVariableName, type NameList } from '../world/world.ts';
+import type { Project } from './project.ts';
+
+export const MANIFEST_PATH = 'questwright.json';
+export const LIST_NAMES = ['npcs', 'items'] as const;
+export type ListName = (typeof LIST_NAMES)[number];
+
+export const listPath = (list: ListName): string => `lists/${list}.json`;
+
+const declaration = {
+  name: z.string().refine(isVariableName, 'Expected a name of letters, digits and _'),
+  type: z.enum(['number', 'text', 'boolean']),
+  comment: z.string().optional(),
+};
+const storedVariable = z
+  .strictObject({ ...declaration, initial: z.union([z.number(), z.string(), z.boolean()]) })
+  .refine(({ type, initial }) => typeOfValue(initial) === type, 'The initial value is not of the variable’s type');
+
+const manifestSchema = z.strictObject({
+  kind: z.literal('project'),
+  name: z.string(),
+  exportSettings: z.record(z.string(), z.record(z.string(), z.string())),
+  variables: z.array(z.union([storedVariable, z.strictObject({ ...declaration, formula: z.string() })])),
+});
+
+const listSchema = z.strictObject({
+  kind: z.enum(LIST_NAMES),
+  complete: z.boolean(),
+  entries: z.array(z.strictObject({ id: z.number().optional(), name: z.string(), stacks: z.boolean().optional() })),
+});
+
+type Manifest = Pick<Project, 'name' | 'exportSettings' | 'variables'>;
+
+export function readManifest(file: TextFile): Manifest {
+  const { kind: _kind, ...manifest } = readStored(file, manifestSchema);
+  return manifest;
+}
+
+export function writeManifest({ name, exportSettings, variables }: Manifest): string {
+  return writeStored({ kind: 'project', name, exportSettings, variables }, ['kind', 'name', 'type']);
+}
+
+export function readList(file: TextFile): NameList {
+  const { kind: _kind, ...list } = readStored(file, listSchema);
+  return list;
+}
+
+const listWriter = (kind: ListName): ((list: NameList) => string) =>
+  memoByIdentity((list: NameList) => writeStored({ kind, ...list }, ['kind']));
+
+export const writeList = { npcs: listWriter('npcs'), items: listWriter('items') };
