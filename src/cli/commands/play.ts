@@ -1,0 +1,87 @@
+import path from 'node:path';
+import type { Library } from '../../content/library.ts';
+import { decodeText } from '../../core/decode.ts';
+import { defineCodes, type Diagnostic, isError, messageOf, unreadable } from '../../core/diagnostics.ts';
+import { keyById } from '../../core/records.ts';
+import { type Game, idleTurn, newGame, play, type Turn } from '../../play/game.ts';
+import { readInput, readTalk } from '../../play/inputs.ts';
+import { documentsOf } from '../../project/project.ts';
+import { parseStrictJson } from '../../source/stored-json.ts';
+import { NEW_PLAYER, patchPlayer, type Player, readPlayerPatch } from '../../world/player.ts';
+import { readInputFile } from '../disk.ts';
+import { Failure, type Host, STATUS, type Status } from '../host.ts';
+import { type Loaded, loadPaths, located } from '../load.ts';
+import { printable, statusOf, tellAll } from '../report.ts';
+import { turnAsJson, turnAsText } from '../turns.ts';
+
+const report = defineCodes('play', { fault: 'error' });
+
+interface PlayOptions {
+  start?: string;
+  player?: string;
+  seed: number;
+  json?: boolean;
+}
+
+export async function playInTerminal(paths: string[], options: PlayOptions, host: Host): Promise<Status> {
+  const loaded = await loadPaths(paths, host);
+  const problems = [...loaded.refused, ...loaded.diagnostics, ...located(loaded, loaded.project.unread)];
+  tellAll(problems.filter(isError), host);
+  if (loaded.refused.length > 0) return STATUS.failed;
+
+  const library = withSourceFileNames(loaded);
+  const player = options.player === undefined ? NEW_PLAYER : await readPlayer(options.player, library);
+  let status = statusOf(problems);
+  const show = (turn: Turn): Game => {
+    if (options.json) host.print(turnAsJson(turn, library));
+    else for (const line of turnAsText(turn, library)) host.print(printable(line));
+    if (turn.refusal) host.tell(printable(turn.refusal));
+    const faults = located(loaded, faultsOf(turn));
+    tellAll(faults, host);
+    if (faults.length > 0) status = STATUS.failed;
+    return turn.game;
+  };
+
+  let game = show(firstTurn(library, newGame(player, options.seed), options.start));
+  for await (const line of host.readLines()) {
+    const { input, refusal } = readInput(line, library);
+    game = show(input ? play(library, game, input) : idleTurn(game, refusal));
+  }
+  return status;
+}
+
+function firstTurn(library: Library, game: Game, start: string | undefined): Turn {
+  const documents = documentsOf(library);
+  const [only, other] = documents;
+  if (start === undefined && other) {
+    return idleTurn(game, `Begin with /talk and one of: ${documents.map(({ name }) => name).join(', ')}.`);
+  }
+  const name = start ?? only?.name;
+  if (name === undefined) return idleTurn(game, 'There is no dialogue to play.');
+  const { input, refusal } = readTalk(name, library);
+  if (!input) throw new Failure(printable(refusal));
+  return play(library, game, input);
+}
+
+/** So that an imported document, too, can be asked for by the name of its file. */
+function withSourceFileNames(loaded: Loaded): Library {
+  const documents = Object.values(loaded.project.documents).map((document) => ({
+    ...document,
+    slug: path.parse(loaded.originOf({ document: document.id }).file).name,
+  }));
+  return { ...loaded.project, documents: keyById(documents) };
+}
+
+async function readPlayer(name: string, library: Library): Promise<Player> {
+  const json = parseStrictJson(decodeText(await readInputFile(name)));
+  try {
+    return patchPlayer(NEW_PLAYER, readPlayerPatch(json, library), library);
+  } catch (error) {
+    throw unreadable(messageOf(error), name);
+  }
+}
+
+function faultsOf({ screen }: Turn): Diagnostic[] {
+  if (screen.kind !== 'end' || !screen.fault) return [];
+  return [report('fault', screen.fault, { ...screen.at, document: screen.at?.dialogue })];
+}

@@ -1,0 +1,72 @@
+import { mkdir, readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { type InputFile, refuseOversized } from '../core/decode.ts';
+import { type Diagnostic, messageOf, Refusal, unreadable } from '../core/diagnostics.ts';
+import { own } from '../core/records.ts';
+import { Failure } from './host.ts';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a file stands where a folder should be',
+  EEXIST: 'a file stands where a folder should be',
+  ELOOP: 'its links lead in a circle',
+  ENAMETOOLONG: 'its name is too long',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+};
+
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+export function causeOf(error: unknown): string {
+  return own(CAUSES, codeOf(error)) ?? messageOf(error);
+}
+
+/** Turns whatever the system throws while a file or folder is read into a `Refusal` that names it. */
+export async function reading<Result>(file: string, read: () => Promise<Result>): Promise<Result> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof Refusal ? error : unreadable(`This cannot be read: ${causeOf(error)}.`, file);
+  }
+}
+
+/** Adds a `Refusal` to the list and goes on, so that one bad file does not hide the next. */
+export async function orRefused<Result>(
+  refused: Diagnostic[],
+  read: () => Promise<Result>,
+): Promise<Result | undefined> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    refused.push(error.diagnostic);
+    return undefined;
+  }
+}
+
+export function readInputFile(file: string, shownAs = file): Promise<InputFile> {
+  return reading(shownAs, async () => {
+    refuseOversized(shownAs, (await stat(file)).size);
+    return { path: shownAs, bytes: await readFile(file) };
+  });
+}
+
+export async function exists(file: string): Promise<boolean> {
+  return (await stat(file).catch(() => undefined)) !== undefined;
+}
+
+/** Whatever interrupts it, the file holds either all of its old content or all of the new. */
+export async function writeWhole(file: string, text: string): Promise<void> {
+  try {
+    await mkdir(path.dirname(file), { recursive: true });
+    await writeFileAtomic(file, text);
+  } catch (error) {
+    throw new Failure(`${file} cannot be written: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,134 @@
+// A project's files in a folder. Links are never followed, so nothing outside the folder is read or written.
+import type { Stats } from 'node:fs';
+import { lstat, readdir, realpath, rm } from 'node:fs/promises';
+import path from 'node:path';
+import { decodeText, type TextFile } from '../core/decode.ts';
+import { type Diagnostic, Refusal, unreadable } from '../core/diagnostics.ts';
+import { LIMITS, megabytes } from '../core/limits.ts';
+import { type FileChange, isProjectPath, type ProjectFiles, readProject } from '../project/files.ts';
+import { KINDS } from '../project/kinds.ts';
+import type { Project } from '../project/project.ts';
+import { LIST_NAMES, listPath, MANIFEST_PATH } from '../project/shared-files.ts';
+import { causeOf, codeOf, exists, orRefused, reading, readInputFile, writeWhole } from './disk.ts';
+import { Failure } from './host.ts';
+
+export const SHARED_PATHS = [MANIFEST_PATH, ...LIST_NAMES.map(listPath)];
+
+/** The places of its diagnostics are relative to the folder. */
+interface FolderContent {
+  files: ProjectFiles;
+  /** One for each file that could not be made into text. */
+  unread: Diagnostic[];
+  warnings: Diagnostic[];
+}
+
+export interface OpenFolder extends Omit<FolderContent, 'unread'> {
+  folder: string;
+  project: Project;
+}
+
+/** A file on disk is not what a save expected. */
+export class Conflict extends Failure {}
+
+export function isProjectFolder(folder: string): Promise<boolean> {
+  return exists(path.join(folder, MANIFEST_PATH));
+}
+
+/** The diagnostic with its file named as the user knows it. */
+export function within(folder: string, diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, place: { ...diagnostic.place, file: path.join(folder, diagnostic.place.file ?? '') } };
+}
+
+/** Throws a `Refusal` when what all documents share is unreadable. */
+export async function openFolder(folder: string): Promise<OpenFolder> {
+  const { files, unread, warnings } = await readFolder(folder);
+  try {
+    const shared = unread.find(({ place }) => SHARED_PATHS.includes(place.file ?? ''));
+    if (shared) throw new Refusal(shared);
+    const project = readProject(files);
+    return { folder, files, warnings, project: { ...project, unread: [...unread, ...project.unread] } };
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(within(folder, error.diagnostic)) : error;
+  }
+}
+
+export async function readFolder(folder: string): Promise<FolderContent> {
+  const files = new Map<string, string>();
+  const unread: Diagnostic[] = [];
+  const warnings: Diagnostic[] = [];
+  const listed = await Promise.all(KINDS.map((kind) => orRefused(unread, () => list(folder, `${kind.folder}/`))));
+  for (const file of [...SHARED_PATHS, ...listed.flatMap((names) => names ?? [])]) {
+    const found = await orRefused(unread, () => readText(folder, file));
+    if (found) files.set(file, found.text);
+    if (found?.warning) warnings.push(found.warning);
+  }
+  return { files, unread, warnings };
+}
+
+/**
+ * Writes nothing unless every file holds its `before`, or already its `after`: a save that was cut short can be sent
+ * again. Deletions come last, so that an interrupted rename loses nothing.
+ */
+export async function saveChanges(folder: string, changes: readonly FileChange[]): Promise<void> {
+  const due: FileChange[] = [];
+  for (const change of changes) if (await isDue(folder, change)) due.push(change);
+
+  for (const { path: file, after } of due) if (after !== undefined) await writeWhole(path.join(folder, file), after);
+
+  // Where names ignore case, the old name of a renamed file may be the new file.
+  const written = changes.filter(({ after }) => after !== undefined);
+  const kept = await Promise.all(written.map((change) => realpath(path.join(folder, change.path))));
+  for (const change of due.filter(({ after }) => after === undefined)) {
+    const file = path.join(folder, change.path);
+    try {
+      if (!kept.includes(await realpath(file))) await rm(file);
+    } catch (error) {
+      throw new Failure(`${file} cannot be deleted: ${causeOf(error)}.`);
+    }
+  }
+}
+
+async function isDue(folder: string, { path: file, before, after }: FileChange): Promise<boolean> {
+  const shown = path.join(folder, file);
+  if (!isProjectPath(file)) throw new Failure(`${file} is not a file of a project.`);
+  if (after !== undefined && Buffer.byteLength(after) > LIMITS.textFileBytes) {
+    throw new Failure(`${shown} would pass the limit of ${megabytes(LIMITS.textFileBytes)} for a text file.`);
+  }
+  const refused: Diagnostic[] = [];
+  const text = (await orRefused(refused, () => readText(folder, file)))?.text;
+  if (refused[0]) throw new Conflict(`Nothing was written, because of ${shown}. ${refused[0].message}`);
+  if (text === after) return false;
+  if (text === before) return true;
+  const state = before === undefined ? 'is already there' : 'was changed or removed by something else';
+  throw new Conflict(`Nothing was written, because ${shown} ${state}.`);
+}
+
+async function list(folder: string, subfolder: string): Promise<string[]> {
+  if (!(await statInside(folder, subfolder))) return [];
+  const names = await reading(subfolder, () => readdir(path.join(folder, subfolder)));
+  return names.map((name) => subfolder + name).filter(isProjectPath);
+}
+
+async function readText(folder: string, file: string): Promise<TextFile | undefined> {
+  const stats = await statInside(folder, file);
+  if (!stats) return undefined;
+  if (!stats.isFile()) throw unreadable('This is not an ordinary file.', file);
+  return decodeText(await readInputFile(path.join(folder, file), file));
+}
+
+/** Undefined when nothing is there. Refuses a link anywhere on the way. */
+function statInside(folder: string, file: string): Promise<Stats | undefined> {
+  return reading(file, async () => {
+    let reached = folder;
+    let stats: Stats | undefined;
+    for (const name of file.split('/').filter(Boolean)) {
+      reached = path.join(reached, name);
+      stats = await lstat(reached).catch((error: unknown) => {
+        if (codeOf(error) === 'ENOENT') return undefined;
+        throw error;
+      });
+      if (stats?.isSymbolicLink()) throw unreadable(`${name} is a link, and a project follows none.`, file);
+    }
+    return stats;
+  });
+}

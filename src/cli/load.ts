@@ -1,0 +1,106 @@
+import path from 'node:path';
+import type { Origin } from '../content/format.ts';
+import type { Diagnostic, Place } from '../core/diagnostics.ts';
+import type { Id } from '../core/ids.ts';
+import { counted } from '../core/names.ts';
+import { addImported, type Batch, readBatch } from '../project/import.ts';
+import { originsIn } from '../project/own-files.ts';
+import { emptyProject, pathOf, type Project } from '../project/project.ts';
+import { MANIFEST_PATH } from '../project/shared-files.ts';
+import { type OpenFolder, SHARED_PATHS, within } from './folder.ts';
+import type { Host } from './host.ts';
+import { PathSearch } from './paths.ts';
+import { printable } from './report.ts';
+
+type Origins = ReadonlyMap<Id, Origin>;
+
+/** The one project that a command's PATHs form. */
+export interface Loaded {
+  project: Project;
+  /** What the importers had to say. */
+  diagnostics: Diagnostic[];
+  /** One for each PATH or file that could not be read. While there is any, a command changes nothing. */
+  refused: Diagnostic[];
+  /** Gives a place in the project a file and a line. */
+  originOf(place: Place): Origin;
+}
+
+/** Adds everything at the paths to `base`, or without one to the first project among them. */
+export async function loadPaths(paths: readonly string[], host: Host, base?: OpenFolder): Promise<Loaded> {
+  const { projects, files, refused } = await search(paths, host, base);
+  const first = base ?? projects.shift();
+  const origins = originsByDocument(first);
+  let project = first?.project ?? emptyProject('Untitled');
+  let diagnostics = first?.warnings.map((warning) => within(first.folder, warning)) ?? [];
+
+  const add = (batch: Batch, originsOf: (index: number) => Origins | undefined): void => {
+    const result = addImported(project, batch, 'keep-both');
+    project = result.project;
+    result.added.forEach((id, index) => origins.set(id, originsOf(index) ?? batch.origins));
+    diagnostics = diagnostics.concat(batch.diagnostics.map((diagnostic) => inFile(paths[0] ?? '', diagnostic)));
+    refused.push(...batch.refused);
+  };
+  for (const other of projects) {
+    // By position, because a document that has a twin in the project is added under a new id.
+    const inOrder = [...originsByDocument(other).values()];
+    add(await batchOf(other, project, host), (index) => inOrder[index]);
+  }
+  add(await readBatch(files, project, host.loadWasm), () => undefined);
+
+  const originOf = ({ document = '', card = '', row = '', file, line = 1 }: Place): Origin => {
+    const known = origins.get(document);
+    // A menu or an exit has no id of its own, so an importer names it after its card.
+    const found = [`${card}/${row}`, row, card, document].map((id) => known?.get(id)).find(Boolean);
+    const elsewhere = file !== undefined && first ? path.join(first.folder, file) : (paths[0] ?? '');
+    return found ?? known?.values().next().value ?? { file: elsewhere, line };
+  };
+  return { project, diagnostics, refused, originOf };
+}
+
+/** Diagnostics about the loaded project, each with a file and a line. */
+export function located(loaded: Loaded, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.map((diagnostic) => ({ ...diagnostic, place: loaded.originOf(diagnostic.place) }));
+}
+
+async function search(paths: readonly string[], host: Host, base?: OpenFolder): Promise<PathSearch> {
+  const found = new PathSearch();
+  if (base && base.files.size > 0) await found.leaveOut(base);
+  for (const name of paths) await found.add(name);
+
+  const { passedOver } = found;
+  if (passedOver.length > 0) {
+    const examples = passedOver.slice(0, 3).join(', ') + (passedOver.length > 3 ? ', …' : '');
+    host.tell(printable(`Passed over ${counted(passedOver.length, 'file')} that cannot be imported: ${examples}`));
+  }
+  return found;
+}
+
+function originsByDocument(opened: OpenFolder | undefined): Map<Id, Origins> {
+  if (!opened) return new Map();
+  return new Map(
+    Object.values(opened.project.documents).map((document) => {
+      const file = pathOf(document);
+      return [document.id, originsIn({ path: path.join(opened.folder, file), text: opened.files.get(file) ?? '' })];
+    }),
+  );
+}
+
+/** Its shared files are merged as any import is. Its documents have been read already. */
+async function batchOf({ folder, files, project, warnings }: OpenFolder, into: Project, host: Host): Promise<Batch> {
+  const shared = [...files]
+    .filter(([file]) => SHARED_PATHS.includes(file))
+    .map(([file, text]) => ({ path: file, bytes: Buffer.from(text) }));
+  const batch = await readBatch(shared, into, host.loadWasm);
+  const inFolder = (diagnostic: Diagnostic): Diagnostic => within(folder, inFile(MANIFEST_PATH, diagnostic));
+  return {
+    ...batch,
+    documents: Object.values(project.documents),
+    diagnostics: [...warnings, ...batch.diagnostics].map(inFolder),
+    refused: [...project.unread, ...batch.refused].map(inFolder),
+  };
+}
+
+/** For a diagnostic that names no file of its own. */
+function inFile(file: string, diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, place: { file, ...diagnostic.place } };
+}

@@ -1,0 +1,23 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { runProgram } from './program.ts';
+
+// A reader such as `head` may stop early, which is no fault of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+process.exitCode = await runProgram(process.argv.slice(2), {
+  print: (line) => process.stdout.write(`${line}\n`),
+  tell: (line) => process.stderr.write(`${line}\n`),
+  readLines: () => createInterface({ input: process.stdin, crlfDelay: Infinity }),
+  openBrowser: async (address) => {
+    const { default: open } = await import('open');
+    // With no browser to start, the printed address is enough.
+    (await open(address)).on('error', () => {});
+  },
+  // Both are found from dist/node, where this file is built to.
+  loadWasm: (name) => readFile(path.join(import.meta.dirname, `${name}.wasm`)),
+  studioFolder: path.join(import.meta.dirname, '..', 'studio'),
+});

@@ -1,0 +1,103 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { messageOf, Refusal } from '../core/diagnostics.ts';
+import { FORMATS } from '../project/export.ts';
+import { check } from './commands/check.ts';
+import { exportTo } from './commands/export.ts';
+import { importInto } from './commands/import.ts';
+import { init } from './commands/init.ts';
+import { playInTerminal } from './commands/play.ts';
+import { DEFAULT_PORT, serve } from './commands/serve.ts';
+import { Failure, type Host, STATUS, type Status } from './host.ts';
+import { describe } from './report.ts';
+
+const PATHS = ['<PATH...>', 'project folders, other folders or files, which together form one project'] as const;
+
+/** Runs one command line. Never throws. */
+export async function runProgram(args: string[], host: Host): Promise<Status> {
+  let status: Status = STATUS.fine;
+  try {
+    await defineProgram(host, (result) => (status = result)).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? STATUS.fine : STATUS.wrongUsage;
+    if (error instanceof Refusal) host.tell(describe(error.diagnostic));
+    else if (error instanceof Failure) host.tell(error.message);
+    else host.tell(`Questwright stopped at a fault of its own: ${messageOf(error)}`);
+    return STATUS.failed;
+  }
+}
+
+function defineProgram(host: Host, finish: (status: Status) => void): Command {
+  const action =
+    <Subject, Options>(command: (subject: Subject, options: Options, host: Host) => Promise<Status>) =>
+    async (subject: Subject, options: Options): Promise<void> =>
+      finish(await command(subject, options, host));
+
+  const program = new Command('questwright')
+    .exitOverride()
+    .configureOutput({ writeOut: (text) => host.print(text.trimEnd()), writeErr: (text) => host.tell(text.trimEnd()) })
+    .showHelpAfterError('Add --help to see what can be given.')
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .version(version)
+    .description('Without a command, serves the studio on 127.0.0.1.')
+    .argument('[FOLDER]', 'the project to save to; without one, the studio saves in the browser')
+    .option('--port <N>', 'the port, or 0 for any free one', wholeNumber(0, 65_535), DEFAULT_PORT)
+    .option('--no-open', 'do not open the browser')
+    .action(action(serve));
+
+  program
+    .command('init')
+    .description('make an empty project, or the sample')
+    .argument('<FOLDER>', 'where to make it', folderName)
+    .option('--sample', 'make the sample, Gullhaven')
+    .action(action(init));
+  program
+    .command('import')
+    .description('add documents to a project, making it if need be')
+    .argument(...PATHS)
+    .requiredOption('--into <FOLDER>', 'the project', folderName)
+    .action(action(importInto));
+  program
+    .command('check')
+    .description('list errors and warnings')
+    .argument(...PATHS)
+    .option('--json', 'print one JSON object')
+    .action(action(check));
+  program
+    .command('export')
+    .description('write the files that a server loads')
+    .argument(...PATHS)
+    .addOption(
+      new Option('--to <FORMAT>', 'the format')
+        .choices(FORMATS.map(({ exporter }) => exporter.id))
+        .makeOptionMandatory(),
+    )
+    .requiredOption('--out <FOLDER>', 'where to write', folderName)
+    .option('--force', 'write in spite of errors')
+    .action(action(exportTo));
+  program
+    .command('play')
+    .description('play in the terminal, one input a line')
+    .argument(...PATHS)
+    .option('--start <NAME>', 'a dialogue, Dialogue/entry, or an entry')
+    .option('--player <FILE>', 'the player, as JSON')
+    .option('--seed <N>', 'the seed of everything random', wholeNumber(-(2 ** 31), 2 ** 32 - 1), 1)
+    .option('--json', 'print one JSON object a line')
+    .action(action(playInTerminal));
+  return program;
+}
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** An unset shell variable must not come to mean the current folder. */
+function folderName(text: string): string {
+  if (text === '') throw new InvalidArgumentError('Expected the name of a folder.');
+  return text;
+}

@@ -1,0 +1,46 @@
+import { readFile } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import path from 'node:path';
+import sirv from 'sirv';
+import { messageOf } from '../../core/diagnostics.ts';
+import { filesRoute } from './files-route.ts';
+import { HttpError, send, sendJson } from './http.ts';
+
+/** Serves the built studio, and with a project folder its files too. */
+export function studioServer(studioFolder: string, folder: string | undefined): Server {
+  // `dev` looks on disk at each request, so a new build needs no restart.
+  const assets = sirv(studioFolder, { dev: true, etag: true, extensions: [] });
+  const files = folder === undefined ? undefined : filesRoute(folder);
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    refuseStrangers(request);
+    const [route] = (request.url ?? '/').split('?');
+    if (files && route === '/api/files') return files(request, response);
+    if (request.method !== 'GET' && request.method !== 'HEAD') throw new HttpError(405, 'This can only be read.');
+    if (route !== '/' && route !== '/index.html') {
+      return assets(request, response, () => sendJson(response, 404, { message: 'There is nothing here.' }));
+    }
+    const page = await readFile(path.join(studioFolder, 'index.html'), 'utf8');
+    send(response, 200, 'text/html', folder === undefined ? page : withFolderName(page, folder));
+  }
+
+  return createServer((request, response) => {
+    response.setHeader('X-Content-Type-Options', 'nosniff').setHeader('X-Frame-Options', 'DENY');
+    answer(request, response).catch((error: unknown) => {
+      if (response.headersSent) response.destroy();
+      else sendJson(response, error instanceof HttpError ? error.status : 500, { message: messageOf(error) });
+    });
+  });
+}
+
+/** Any web page can send requests to this machine, even under its own host name. Only the studio's are answered. */
+function refuseStrangers({ headers: { host = '', origin } }: IncomingMessage): void {
+  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(host)) throw new HttpError(403, 'Open the studio at 127.0.0.1.');
+  if (origin !== undefined && origin !== `http://${host}`) throw new HttpError(403, 'Only the studio may ask this.');
+}
+
+/** Tells the studio that it saves to a folder. */
+function withFolderName(page: string, folder: string): string {
+  const name = path.basename(path.resolve(folder)).replace(/[&<>"']/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
+  return page.replace('</head>', () => `<meta name="questwright-folder" content="${name}"></head>`);
+}

@@ -1,0 +1,63 @@
+// How `play` prints one turn of the game.
+import { drawnRows } from '../content/dialogue/client/markup.ts';
+import type { Screen } from '../content/dialogue/play/screens.ts';
+import type { Turn } from '../play/game.ts';
+import { withDeclaredVariables } from '../world/player.ts';
+import type { Effect } from '../world/situation.ts';
+import { itemName, type World } from '../world/world.ts';
+
+export function turnAsJson({ screen, packets, game }: Turn, world: World): string {
+  const player = withDeclaredVariables(game.circumstances.player, world);
+  return JSON.stringify({ kind: screen.kind, ...keysOf(screen), packets, player });
+}
+
+function keysOf(screen: Screen): object {
+  if (screen.kind === 'end') return {};
+  if (screen.kind === 'menu') return { options: screen.rows.map((row) => row.label) };
+  return { speaker: screen.speaker, text: screen.text, lines: screen.lines };
+}
+
+/** No lines when nothing was sent, as the screen is still there to read. */
+export function turnAsText({ screen, effects, packets }: Turn, world: World): string[] {
+  if (packets.length === 0) return [];
+  return [...screenAsText(screen), ...effects.map((effect) => `  * ${effectAsText(effect, world)}`), ''];
+}
+
+function screenAsText(screen: Screen): string[] {
+  if (screen.kind === 'end') return [screen.unlinked ? '(The end: this is not linked to anything.)' : '(The end.)'];
+  if (screen.kind === 'menu') {
+    return [asDrawn(screen.title), ...screen.rows.map(({ label }, index) => `  ${index + 1}. ${asDrawn(label)}`)];
+  }
+  return [
+    ...(screen.speaker ? [`${asDrawn(screen.speaker)}:`] : []),
+    ...screen.lines.map((line) => `  ${asDrawn(line)}`),
+    screen.continueText === null ? '  (Nothing to click.)' : `  [Enter] ${asDrawn(screen.continueText)}`,
+  ];
+}
+
+/** Without the tags that the client hides. */
+function asDrawn(text: string): string {
+  const rows = drawnRows(text).map(({ spans }) => spans.map((span) => span.text).join(''));
+  return rows.join(' ').trim();
+}
+
+function effectAsText(effect: Effect, world: World): string {
+  switch (effect.type) {
+    case 'give':
+      return `You get ${effect.amount} × ${itemName(world, effect.item)}.`;
+    case 'take':
+      return `You lose ${effect.amount} × ${itemName(world, effect.item)}.`;
+    case 'animate':
+      return `Animation ${effect.animation} plays.`;
+    case 'skill-xp':
+      return `You gain ${effect.amount} ${effect.skill} xp.`;
+    case 'message':
+      return asDrawn(effect.text);
+    case 'teleport':
+      return `You are moved to ${effect.x}, ${effect.y}, ${effect.z}.`;
+    case 'close-chatbox':
+      return 'The chatbox is closed.';
+    case 'server':
+      return `The server runs: ${effect.code}`;
+  }
+}
