@@ -1,0 +1,42 @@
+import type { Id } from '../../../../../core/ids.ts';
+import { memoByIdentity } from '../../../../../core/memo.ts';
+import { type Card, type Dialogue, linkedCards } from '../../../model.ts';
+import { numberedStage } from '../conventions.ts';
+
+export interface Stages {
+  /** In the order in which a reader meets them. */
+  cards: Card[];
+  /** The stage of each entry and card. */
+  names: Map<Id, string>;
+}
+
+/** Gives a name to the entry, or else the card, that a computed jump to that name reaches in the preview. */
+export const stagesOf = memoByIdentity((dialogue: Dialogue): Stages => {
+  const cards = inReadingOrder(dialogue);
+  const names = new Map<Id, string>();
+  const taken = new Set(['']);
+  for (const { id, name } of [...dialogue.entries, ...Object.values(dialogue.cards)]) {
+    if (!taken.has(name)) names.set(id, name);
+    taken.add(name);
+  }
+  let number = 0;
+  for (const { id, name } of [...dialogue.entries, ...cards]) {
+    while (!names.has(id)) {
+      const stage = numberedStage(name, ++number);
+      if (!taken.has(stage)) names.set(id, stage);
+    }
+  }
+  return { cards, names };
+});
+
+function inReadingOrder({ entries, cards }: Dialogue): Card[] {
+  const met = new Set<Card>();
+  const pending = [...entries.map(({ card }) => card), ...Object.keys(cards)].reverse();
+  for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
+    const card = cards[id];
+    if (!card || met.has(card)) continue;
+    met.add(card);
+    for (const next of linkedCards(card).reverse()) pending.push(next);
+  }
+  return [...met];
+}
