@@ -48,7 +48,8 @@ export function writeClass(dialogue: Dialogue, className: string, world: World, 
 function writeStages(dialogue: Dialogue, declarations: Declarations, writer: CardWriter): Stage[] {
   const { cards, names } = stagesOf(dialogue);
   const label = (id: string): string => quote(names.get(id) ?? '');
-  const entries = dialogue.entries.map(({ id, card }) => ({
+  const aliases = dialogue.entries.filter(({ id, card }) => names.get(id) !== names.get(card));
+  const entries = aliases.map(({ id, card }) => ({
     case: `${label(id)} -> ${writer.link({ type: 'card', card }).join('')}`,
     definition: [],
   }));

@@ -19,6 +19,10 @@ export const stagesOf = memoByIdentity((dialogue: Dialogue): Stages => {
     if (!taken.has(name)) names.set(id, name);
     taken.add(name);
   }
+  // The default stage is known to be an entry, so it can also stand for a card of the same name.
+  const [first] = dialogue.entries;
+  if (first?.name && dialogue.cards[first.card]?.name === first.name) names.set(first.card, first.name);
+
   let number = 0;
   for (const { id, name } of [...dialogue.entries, ...cards]) {
     while (!names.has(id)) {

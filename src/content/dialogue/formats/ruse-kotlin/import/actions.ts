@@ -1,5 +1,5 @@
 import { own } from '../../../../../core/records.ts';
-import { calledName, type Node, type NodeOf, nodesOf, statementsOf } from '../../../../../source/kotlin/tree.ts';
+import { calledName, type Node, type NodeOf, sourceOf, statementsOf } from '../../../../../source/kotlin/tree.ts';
 import { print } from '../../../../../world/expression/print.ts';
 import { type Action, type Arithmetic, call, literal } from '../../../../../world/expression/tree.ts';
 import {
@@ -37,6 +37,9 @@ const EMOTES: Record<string, number> = {
   SALUTE: 2112, SHRUG: 2113,
 };
 
+/** A return from a message's action. The export calls other functions, so the label would be unknown there. */
+const LEAVING_ACTION = /\breturn@(?:\w+Message(?:NoContinue)?|\w+Line|then)\b/g;
+
 export function serverDo(code: string): string {
   return print(call('server_do', literal(code)));
 }
@@ -50,11 +53,11 @@ export function readActions(statements: Node[], outer: Scope): string[] {
       scope = withLocal(scope, node.name, { node: node.value, scope });
       continue;
     }
-    const isReturning = nodesOf(node).some(({ kind }) => kind === 'return');
-    if (isReturning || node.kind === 'property' || node.kind === 'function') {
+    if (node.kind === 'property' || node.kind === 'function' || sourceOf(node).search(LEAVING_ACTION) >= 0) {
       // What follows depends on this statement, so it all stays one piece.
       const code = keep(spanOf(node, statements.slice(index)), scope);
-      return [...actions, serverDo(isReturning ? `run {\n${code.replace(/\breturn@\w+/g, 'return@run')}\n}` : code)];
+      const relabelled = code.replace(LEAVING_ACTION, 'return@run');
+      return [...actions, serverDo(relabelled === code ? code : `run {\n${relabelled}\n}`)];
     }
     actions.push(...(understand(node, scope)?.map((action) => print(action)) ?? [serverDo(keep(node, scope))]));
   }

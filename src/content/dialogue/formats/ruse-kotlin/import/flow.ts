@@ -117,7 +117,7 @@ function readOpaque(node: Node, cursor: Cursor, context: Context): Cursor {
   }
   if (
     nodesOf(node).some(
-      (inner) => inner.kind === 'return' || (inner.kind === 'other' && inner.type === 'this_expression'),
+      (inner) => /^(?:this$|return\b(?!@)|return@optionMessage)/.test(sourceOf(inner)) && inner.kind !== 'block',
     )
   ) {
     unit.warn(

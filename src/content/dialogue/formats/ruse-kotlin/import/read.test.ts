@@ -132,6 +132,14 @@ describe('importing Kotlin that was written by hand', () => {
     });
   });
 
+  it('keeps an action that returns early in one piece, under a label that the export has', async () => {
+    const body =
+      'plainMessage("a") {\nval n = roll()\nif (n > 5) return@plainMessage\nall.forEach { return@forEach }\n}';
+    expect(rowsOf(await importText(inClass(body)))[0].actions).toEqual([
+      'server_do("run {\\nval n = roll()\\nif (n > 5) return@run\\nall.forEach { return@forEach }\\n}")',
+    ]);
+  });
+
   it('spells out a helper’s parameters in the code that it keeps', async () => {
     const members = 'fun pay(n: Int) = plainMessage("Paid") { Log.write("$n coins", n * 2) }';
     expect(rowsOf(await importText(inClass('pay(1 + 2)', members)))[0].actions).toEqual([

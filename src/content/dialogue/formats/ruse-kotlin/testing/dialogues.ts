@@ -13,7 +13,7 @@ import {
   toEnd,
 } from '../../../build.ts';
 
-export const HARD_TEXT = 'Pay $gold or $\\{x} "now" \\ \\n */ /* // """ é £ \u{1F600} \t end\\';
+const HARD_TEXT = 'Pay $gold or $\\{x} "now" \\ \\n */ /* // """ é £ \u{1F600} \t end\\';
 
 export const WORLD = {
   npcs: { complete: false, entries: [] },
