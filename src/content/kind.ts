@@ -1,6 +1,7 @@
 import type { TextFile } from '../core/decode.ts';
 import type { Diagnostic, Place } from '../core/diagnostics.ts';
 import type { Id } from '../core/ids.ts';
+import type { Source } from '../world/expression/source.ts';
 import type { Exporter, Importer } from './format.ts';
 import type { Document, Library } from './library.ts';
 
@@ -30,6 +31,8 @@ export interface DocumentKind<Doc extends Document = Document> {
   describe(document: Doc, place: Place): string;
   /** What search looks through. */
   texts(document: Doc): PlacedText[];
+  /** Everything written in the expression language. Listed from a draft, these can be rewritten. */
+  sources(document: Doc): Source[];
   /** For a document that replaces another: pairs of its own ids and the old ones, which other documents link to. */
   inheritedIds(incoming: Doc, replaced: Doc): [Id, Id][];
   /** The document with those of its ids and links changed that can be seen from other documents. */

@@ -3,6 +3,9 @@ const MEGABYTE = 1024 * 1024;
 /** Past these, input is refused with a message that names the limit. */
 export const LIMITS = {
   textFileBytes: 32 * MEGABYTE,
+  archiveBytes: 256 * MEGABYTE,
+  unpackedBytes: 1024 * MEGABYTE,
+  archiveEntries: 100_000,
   cardsInDocument: 100_000,
   nesting: 200,
   silentSteps: 10_000,

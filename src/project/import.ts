@@ -6,6 +6,7 @@ import { type Id, newId } from '../core/ids.ts';
 import type { LoadWasm } from '../source/wasm.ts';
 import { printValue } from '../world/expression/print.ts';
 import { findListing, findVariable, type NameList, type Variable } from '../world/world.ts';
+import { isZip, unzip } from './archive.ts';
 import { KINDS, kindOf } from './kinds.ts';
 import { ownFilesImporter } from './own-files.ts';
 import { type Project, withDocument } from './project.ts';
@@ -51,8 +52,9 @@ export async function readBatch(files: readonly InputFile[], project: Project, l
 
 function sortByImporter(files: readonly InputFile[], batch: Batch): Map<Importer, TextFile[]> {
   const claimed = new Map<Importer, TextFile[]>(IMPORTERS.map((importer) => [importer, []]));
-  for (const file of files) {
+  const take = (file: InputFile, mayBeZip: boolean): void => {
     try {
+      if (mayBeZip && isZip(file)) return unzip(file).forEach((inner) => take(inner, false));
       const decoded = decodeText(file);
       const importer = IMPORTERS.find((candidate) => candidate.recognises(decoded.text));
       if (!importer) throw unknownFormat(decoded);
@@ -62,7 +64,8 @@ function sortByImporter(files: readonly InputFile[], batch: Batch): Map<Importer
       if (!(error instanceof Refusal)) throw error;
       batch.refused.push(error.diagnostic);
     }
-  }
+  };
+  for (const file of files) take(file, true);
   return claimed;
 }
 

@@ -13,7 +13,7 @@ const actions = z.array(text);
 const condition = text.optional();
 const expression = text.optional();
 const annotations = { comment: text.optional(), tags: z.array(text).optional() };
-const npc = object({ name: text, id: z.number().optional() });
+export const npcSchema = object({ name: text, id: z.number().optional() });
 const json = object({ id: z.number(), kept: z.array(object({ key: text, json: text })).optional() }).optional();
 
 const link = z.discriminatedUnion('type', [
@@ -25,7 +25,7 @@ const link = z.discriminatedUnion('type', [
 ]);
 
 const speaker = z.discriminatedUnion('kind', [
-  object({ kind: z.literal('npc'), npc: npc.optional(), expression }),
+  object({ kind: z.literal('npc'), npc: npcSchema.optional(), expression }),
   object({ kind: z.literal('player'), expression }),
   object({ kind: z.literal('item'), item: z.union([z.number(), text]), title: text }),
   object({ kind: z.literal('plain'), continueText: text.nullish() }),
@@ -54,7 +54,7 @@ const dialogueSchema = object({
   name: text,
   system: z.enum(SYSTEMS),
   closeable: z.boolean(),
-  npc,
+  npc: npcSchema,
   kotlin: object({ imports: z.array(text), members: text }).optional(),
   entries: z.array(object({ id, name: text, card: id })),
   cards: z.array(cardSchema).max(LIMITS.cardsInDocument, `More cards than the limit of ${LIMITS.cardsInDocument}`),

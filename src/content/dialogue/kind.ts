@@ -3,6 +3,7 @@ import type { Id } from '../../core/ids.ts';
 import type { DocumentKind } from '../kind.ts';
 import { newCard, newDialogue, newLine } from './build.ts';
 import { checkDialogue } from './checks/index.ts';
+import { sourcesOf } from './fields.ts';
 import { readDialogue, writeDialogue } from './file.ts';
 import * as ruseJson from './formats/ruse-json/index.ts';
 import * as ruseKotlin from './formats/ruse-kotlin/index.ts';
@@ -22,6 +23,7 @@ export const dialogueKind: DocumentKind<Dialogue> = {
   check: checkDialogue,
   describe: describePlace,
   texts: textsOf,
+  sources: ({ cards }) => Object.values(cards).flatMap(sourcesOf),
   inheritedIds,
   withIds,
   importers: [...ruseJson.importers, ...ruseKotlin.importers],

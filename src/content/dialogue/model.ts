@@ -160,6 +160,12 @@ export function portsOf({ exit }: Card): Port[] {
   return exit.fallback ? [...exit.options, { id: EXIT, link: exit.fallback }] : exit.options;
 }
 
+/** The options of a menu, or the arms of a branch. */
+export function choicesOf({ exit }: Card): (Option | Arm)[] {
+  if (exit.type === 'go') return [];
+  return exit.type === 'menu' ? exit.options : exit.arms;
+}
+
 export function linkedCards(card: Card): Id[] {
   return portsOf(card).flatMap(({ link }) => (link.type === 'card' ? [link.card] : []));
 }

@@ -1,5 +1,6 @@
 import type { Place } from '../../core/diagnostics.ts';
 import { shortened } from '../../core/names.ts';
+import type { Engine } from '../../world/world.ts';
 import type { PlacedText } from '../kind.ts';
 import { type Card, type Dialogue, EXIT, MENU, portsOf, type System } from './model.ts';
 
@@ -8,6 +9,10 @@ export const SYSTEM_NAMES: Record<System, string> = {
   'ruse-json': 'Ruse, dialogues.json',
   runtime: 'Questwright runtime',
 };
+
+export function engineOf({ system }: Dialogue): Engine {
+  return system === 'runtime' ? 'runtime' : 'ruse';
+}
 
 /** A card's name, or for a nameless one its first words. */
 export function cardLabel({ name, statements, exit }: Card): string {

@@ -29,20 +29,20 @@ export function ferryman(): Dialogue {
   );
   const aboard = newCard(
     'Aboard',
-    [says('All aboard! Mind the eels.', 'GOOFY_LAUGH', ['take_item("coins", 10)', '$crossings += 1'])],
+    [says('All aboard! Mind the eels.', 'GOOFY_LAUGH', ['take_item(995, 10)', '$crossings += 1'])],
     go(toEnd(['message("The ferry slips out past the harbour wall.")'])),
   );
   const short = newCard('Short', [says('It is ten coins, and your purse is too light.', 'SAD')], back);
   const fare = newCard('Fare', [], {
     type: 'branch',
-    arms: [newArm('has_item("coins", 10)', toCard(aboard))],
+    arms: [newArm('has_item(995, 10)', toCard(aboard))],
     otherwise: toCard(short),
   });
   const loan = newCard(
     'Loan',
     [
-      newLine({ kind: 'item', item: 'coins', title: 'A loan' }, 'He counts out ten coins.', [
-        'give_item("coins", 10)',
+      newLine({ kind: 'item', item: 995, title: 'A loan' }, 'He counts out ten coins.', [
+        'give_item(995, 10)',
         '$borrowed = true',
       ]),
     ],
@@ -63,10 +63,10 @@ export function ferryman(): Dialogue {
     'Delivery',
     [
       says('Three flasks! Orla will have her light back by dusk.', 'LISTEN_LAUGH', [
-        'take_item("oil", 3)',
+        'take_item(1939, 3)',
         'set_quest("lamp", "done")',
       ]),
-      newLine({ kind: 'plain' }, 'He presses twenty-five coins into your hand.', ['give_item("coins", 25)']),
+      newLine({ kind: 'plain' }, 'He presses twenty-five coins into your hand.', ['give_item(995, 25)']),
     ],
     back,
   );
@@ -76,7 +76,7 @@ export function ferryman(): Dialogue {
     { ...newOption('Why is the lighthouse dark?', toCard(lighthouse)), condition: 'not quest_started("lamp")' },
     {
       ...newOption('I have the oil.', toCard(delivery)),
-      condition: 'quest_is("lamp", "fetched") and has_item("oil", 3)',
+      condition: 'quest_is("lamp", "fetched") and has_item(1939, 3)',
     },
     newOption('Goodbye.', toEnd()),
   ]);
@@ -94,13 +94,13 @@ export function ferryman(): Dialogue {
     positions: {
       [greeting.id]: { x: 0, y: 0 },
       [menu.id]: { x: 0, y: 230 },
-      [fare.id]: { x: 320, y: 40 },
-      [loan.id]: { x: 320, y: 190 },
-      [lighthouse.id]: { x: 320, y: 370 },
+      [fare.id]: { x: 320, y: 20 },
+      [loan.id]: { x: 320, y: 146 },
+      [lighthouse.id]: { x: 320, y: 326 },
       [aboard.id]: { x: 640, y: 0 },
       [short.id]: { x: 640, y: 220 },
-      [delivery.id]: { x: 640, y: 480 },
-      [note.id]: { x: 0, y: 540 },
+      [delivery.id]: { x: 320, y: 540 },
+      [note.id]: { x: 664, y: 370 },
     },
   };
 }

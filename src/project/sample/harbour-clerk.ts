@@ -18,8 +18,8 @@ export function harbourClerk(toQuay: Link): Dialogue {
     [
       newLine({ kind: 'player' }, 'The lighthouse needs oil.'),
       newLine({ kind: 'npc', expression: 'MIDLY_ANGRY' }, 'Again? Sign here, and here.\nAnd do not drop them.'),
-      newLine({ kind: 'item', item: 'oil', title: 'Lamp oil' }, 'She hands over three flasks.', [
-        'give_item("oil", 3)',
+      newLine({ kind: 'item', item: 1939, title: 'Lamp oil' }, 'She hands over three flasks.', [
+        'give_item(1939, 3)',
         'set_quest("lamp", "fetched")',
       ]),
     ],

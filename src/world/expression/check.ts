@@ -1,4 +1,5 @@
 import { defineCodes, type Diagnostic, type Fix, type Place } from '../../core/diagnostics.ts';
+import { reachableFrom } from '../../core/graph.ts';
 import { counted, nearestName } from '../../core/names.ts';
 import type { CatalogueEntry, Parameter } from '../catalogue/entry.ts';
 import { callsOf, engineHas, findCall } from '../catalogue/index.ts';
@@ -6,6 +7,7 @@ import { EMPTY_VALUES, TYPE_WORDING, type Value, type ValueType } from '../value
 import { type Engine, ENGINE_NAMES, findListing, findVariable, itemId, type World } from '../world.ts';
 import { parseAction, type Parsed, parseExpression, parseTemplate } from './parse.ts';
 import { print } from './print.ts';
+import type { Source } from './source.ts';
 import { type Action, assignedValue, type Call, type Expression, nodesOf } from './tree.ts';
 import { typeOf } from './types.ts';
 
@@ -29,6 +31,11 @@ export interface Scope {
 
 type Findings = Diagnostic<World>[];
 
+export function checkSource({ role, source }: Pick<Source, 'role' | 'source'>, scope: Scope): Findings {
+  if (role === 'template') return checkTemplate(source, scope);
+  return role === 'action' ? checkAction(source, scope) : checkExpression(source, role, scope);
+}
+
 export function checkExpression(source: string, wanted: ValueType, scope: Scope): Findings {
   return checkParsed(parseExpression(source), `“${source}” cannot be read.`, scope, (tree, checker) =>
     checker.expect(tree, wanted),
@@ -41,7 +48,7 @@ export function checkAction(source: string, scope: Scope): Findings {
   );
 }
 
-export function checkTemplate(source: string, scope: Scope): Findings {
+function checkTemplate(source: string, scope: Scope): Findings {
   const lead = 'A value in this text cannot be read (write \\{ for a plain brace).';
   return checkParsed(parseTemplate(source), lead, scope, (parts, checker) => {
     for (const part of parts) if (typeof part !== 'string') checker.expect(part, undefined);
@@ -75,9 +82,7 @@ function needsItself(name: string, world: World): boolean {
     const { tree } = parseExpression(findVariable(world, variable)?.formula ?? '');
     return tree ? nodesOf(tree).flatMap((node) => (node.type === 'variable' ? [node.name] : [])) : [];
   };
-  const needed = new Set(inputsOf(name));
-  for (const variable of needed) for (const input of inputsOf(variable)) needed.add(input);
-  return needed.has(name);
+  return reachableFrom(inputsOf(name), inputsOf).has(name);
 }
 
 function checkParsed<Tree>(

@@ -1,7 +1,5 @@
 import type { InterfaceKind } from '../play/packets.ts';
 
-/** The chat area, and where the interface sits in it. */
-export const CHAT_AREA = { width: 516, height: 165, top: 20 };
 /** From the top of a text box to the baseline. */
 export const BASELINE = 15;
 export const TEXT_COLOURS = { row: '#000000', title: '#800000', continue: '#0000ff' };

@@ -71,6 +71,15 @@ export function entrySpot(dialogue: Dialogue, entryId?: Id): Spot | undefined {
   return entry && { dialogue: dialogue.id, card: entry.card };
 }
 
+export function filledLine(line: Line, at: Spot, fill: (template: string) => string): ShownLine {
+  let { speaker } = line;
+  if (speaker.kind === 'item') speaker = { ...speaker, title: fill(speaker.title) };
+  const text = fill(line.text);
+  if (speaker.kind === 'plain' && speaker.continueText)
+    speaker = { ...speaker, continueText: fill(speaker.continueText) };
+  return { type: 'line', at, speaker, text };
+}
+
 class Run {
   private readonly library: Library;
   private readonly situation: Situation;
@@ -155,13 +164,8 @@ class Run {
   }
 
   private showLine(line: Line): Stop {
-    let { speaker } = line;
-    if (speaker.kind === 'item') speaker = { ...speaker, title: fillIn(speaker.title, this.situation) };
-    const text = fillIn(line.text, this.situation);
-    if (speaker.kind === 'plain' && speaker.continueText) {
-      speaker = { ...speaker, continueText: fillIn(speaker.continueText, this.situation) };
-    }
-    return this.stopAt({ type: 'line', at: this.at, speaker, text }, line.actions);
+    const shown = filledLine(line, this.at, (template) => fillIn(template, this.situation));
+    return this.stopAt(shown, line.actions);
   }
 
   private showMenu(menu: Menu): Onward | Stop {

@@ -1,0 +1,54 @@
+import type { Document } from '../content/library.ts';
+import { memoByIdentity } from '../core/memo.ts';
+import { findCall } from '../world/catalogue/index.ts';
+import { nodesIn, rewriteNodes, type Source } from '../world/expression/source.ts';
+import type { Action, Expression } from '../world/expression/tree.ts';
+import type { Value, ValueType } from '../world/values.ts';
+import { kindOf } from './kinds.ts';
+import type { Project } from './project.ts';
+
+/** The parts of a player that the content reads or changes. */
+export interface Mentions {
+  quests: string[];
+  items: Value[];
+  skills: string[];
+  /** Questions to the server's code, with the type of their answers. */
+  questions: Map<string, ValueType>;
+}
+
+const callsIn = memoByIdentity((document: Document) =>
+  kindOf(document)
+    .sources(document)
+    .flatMap(nodesIn)
+    .filter((node) => node.type === 'call'),
+);
+
+export function mentionsIn(project: Project): Mentions {
+  const found = { quest: new Set<string>(), item: new Set<Value>(), skill: new Set<string>() };
+  const questions = new Map<string, ValueType>();
+  for (const { name, args } of Object.values(project.documents).flatMap(callsIn)) {
+    const entry = findCall(name);
+    entry?.parameters.forEach(({ name: parameter, type }, index) => {
+      const argument = args[index];
+      if (argument?.type !== 'literal' || argument.value === '') return;
+      if (type === 'item') found.item.add(argument.value);
+      if (parameter === 'quest' || parameter === 'skill') found[parameter].add(String(argument.value));
+      if (type === 'code' && entry.result) questions.set(String(argument.value), entry.result);
+    });
+  }
+  return { quests: [...found.quest], items: [...found.item], skills: [...found.skill], questions };
+}
+
+/** Renames a variable in a draft, with all of its uses. */
+export function renameVariable(project: Project, from: string, to: string): void {
+  const formulas = project.variables.flatMap((variable): Source[] =>
+    variable.formula === undefined
+      ? []
+      : [{ role: variable.type, source: variable.formula, set: (text) => (variable.formula = text) }],
+  );
+  const inDocuments = Object.values(project.documents).flatMap((document) => kindOf(document).sources(document));
+  const isUse = (node: Expression | Action): node is Extract<Expression | Action, { name: string }> =>
+    (node.type === 'variable' || node.type === 'assign') && node.name === from;
+  for (const source of [...formulas, ...inDocuments]) rewriteNodes(source, isUse, (node) => (node.name = to));
+  for (const variable of project.variables) if (variable.name === from) variable.name = to;
+}

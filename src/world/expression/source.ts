@@ -1,0 +1,40 @@
+import type { ValueType } from '../values.ts';
+import { parseAction, parseExpression, parseTemplate } from './parse.ts';
+import { print, printTemplate } from './print.ts';
+import { type Action, type Expression, nodesOf, type Template } from './tree.ts';
+
+/** One piece of a document that is written in the expression language. */
+export interface Source {
+  /** Text with values in it, an action, or an expression of that type. */
+  role: 'template' | 'action' | ValueType;
+  source: string;
+  set(source: string): void;
+}
+
+type Node = Expression | Action;
+
+function treeOf({ role, source }: Source): Template | Node | undefined {
+  if (role === 'template') return parseTemplate(source).tree;
+  return (role === 'action' ? parseAction : parseExpression)(source).tree;
+}
+
+function nodesUnder(tree: Template | Node | undefined): Node[] {
+  return [tree ?? []].flat().flatMap((part) => (typeof part === 'string' ? [] : nodesOf(part)));
+}
+
+/** Empty while the source cannot be read. */
+export function nodesIn(source: Source): Node[] {
+  return nodesUnder(treeOf(source));
+}
+
+/** Changes the matching nodes in place and writes the source again. A source with none keeps its spelling. */
+export function rewriteNodes<Match extends Node>(
+  source: Source,
+  matches: (node: Node) => node is Match,
+  change: (node: Match) => void,
+): void {
+  if (!nodesIn(source).some(matches)) return;
+  const tree = structuredClone(treeOf(source));
+  nodesUnder(tree).filter(matches).forEach(change);
+  if (tree) source.set(Array.isArray(tree) ? printTemplate(tree) : print(tree));
+}
