@@ -51,7 +51,9 @@ test('a taken port and a folder that is no project are explained', async () => {
 test('the page names the folder', async () => {
   await questwright(['init', "Tom's $& co"]);
   const { ask } = await serve("Tom's $& co");
-  expect(await (await ask('?a')).text()).toContain('<meta name="questwright-folder" content="Tom&#39;s $&#38; co">');
+  expect(await (await ask('?a')).text()).toContain(
+    '<meta name="questwright-folder" content="Tom&#39;s $&#38; co" data-id="',
+  );
 });
 
 test('only the project’s files are read, each as text or with the reason why not', async () => {
@@ -131,4 +133,17 @@ test('other origins and host names are refused', async () => {
   expect((await put(body, { Origin: new URL(address).origin })).status).toBe(204);
   const [response] = await once(get(`${address}api/files`, { headers: { Host: 'elsewhere.test' } }), 'response');
   expect(response.resume().statusCode).toBe(403);
+});
+
+test('a tab that was opened on another folder can neither read nor save', async () => {
+  const { ask } = await serve('town');
+  const [, id] = /data-id="(\w+)"/.exec(await (await ask('')).text());
+  const statuses = async (folder) => {
+    const route = `api/files?folder=${folder}`;
+    return [(await ask(route)).status, (await ask(route, { method: 'PUT', body: '{"changes":[]}' })).status];
+  };
+  expect([await statuses(id), await statuses('other')]).toEqual([
+    [200, 204],
+    [410, 410],
+  ]);
 });

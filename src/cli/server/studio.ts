@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import path from 'node:path';
@@ -14,7 +15,8 @@ export function studioServer(studioFolder: string, folder: string | undefined): 
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     refuseStrangers(request);
-    const [route] = (request.url ?? '/').split('?');
+    const [route, query] = (request.url ?? '/').split('?');
+    if (route === '/api/files') refuseStaleTab(new URLSearchParams(query).get('folder'), folder);
     if (files && route === '/api/files') return files(request, response);
     if (request.method !== 'GET' && request.method !== 'HEAD') throw new HttpError(405, 'This can only be read.');
     if (route !== '/' && route !== '/index.html') {
@@ -39,8 +41,21 @@ function refuseStrangers({ headers: { host = '', origin } }: IncomingMessage): v
   if (origin !== undefined && origin !== `http://${host}`) throw new HttpError(403, 'Only the studio may ask this.');
 }
 
+/** A tab can outlive its server, and the next one on that port may serve another folder. */
+function refuseStaleTab(wanted: string | null, folder: string | undefined): void {
+  if (wanted === null || (folder !== undefined && wanted === idOf(folder))) return;
+  throw new HttpError(410, 'The server now shows another project. Start it on this project’s folder again.');
+}
+
+function idOf(folder: string): string {
+  return createHash('sha256').update(path.resolve(folder)).digest('hex').slice(0, 16);
+}
+
 /** Tells the studio that it saves to a folder. */
 function withFolderName(page: string, folder: string): string {
   const name = path.basename(path.resolve(folder)).replace(/[&<>"']/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
-  return page.replace('</head>', () => `<meta name="questwright-folder" content="${name}"></head>`);
+  return page.replace(
+    '</head>',
+    () => `<meta name="questwright-folder" content="${name}" data-id="${idOf(folder)}"></head>`,
+  );
 }

@@ -1,0 +1,52 @@
+import { splitDialogue } from '../src/play/runtime.ts';
+import { expect, test } from './studio.ts';
+
+test('the chatbox follows the selected line with the engine’s breaks, colours and widths', async ({ studio }) => {
+  const text = 'The ferry leaves at dawn, so bring a warm cloak and ten coins for the crossing or stay at home.';
+  await studio.text('Short').fill(text);
+  expect(await studio.chatRows()).toEqual(splitDialogue(text, 'entity'));
+
+  await studio.text('Short').fill('@red@Wii');
+  await expect(studio.chatbox.getByText('Wii')).toHaveAttribute('fill', '#ff0000');
+  await expect(studio.inspector).toContainText(`widest ${7 + 16 + 3 + 3} of 350 px`);
+
+  await studio.text('Short').fill('a\nb\nc\nd\ne');
+  await studio.button('Screen 1 of 2').click();
+  expect(await studio.chatRows()).toEqual([' e']);
+});
+
+test('a play takes an edited player, logs itself, steps back and survives edits', async ({ studio, page }) => {
+  await studio.button('Play from the start').click();
+  for (const key of ['Enter', 'Enter', '1']) await studio.press(key);
+  await expect(studio.card('Short')).toContainText('now');
+
+  await page.getByLabel('Amount of coins').fill('12');
+  await studio.button('Step back').click();
+  await studio.say('Take me across.');
+  await expect(studio.card('Aboard')).toContainText('now');
+  await expect(page.getByLabel('Amount of coins')).toHaveValue('2');
+
+  await studio.text('Aboard').fill('Step in.');
+  expect(await studio.chatRows()).toEqual([' Step in.']);
+  await expect(page.getByLabel('Amount of coins')).toHaveValue('2');
+  await studio.say();
+
+  await page.getByRole('tab', { name: 'Transcript' }).click();
+  await expect(page.getByRole('list', { name: 'Transcript' })).toContainText(/Take me across.*Step in.*take 10 coins/);
+  await page.getByRole('tab', { name: 'Packets' }).click();
+  await expect(page.getByRole('list', { name: 'Packets' })).toContainText('sendString(4885, " Step in.")');
+});
+
+test('a problem leads to its place, and its fix applies', async ({ studio }) => {
+  await studio.text('Short').fill('You’re short.');
+  await studio.documents.getByText('Harbour clerk').click();
+  await studio.problems.getByRole('button', { name: /would crash the client/ }).click();
+  await expect(studio.inspector.getByRole('textbox', { name: 'Text' })).toHaveValue('You’re short.');
+
+  await studio.button('Export').click();
+  await expect(studio.dialog).toContainText('1 error would break this export');
+  await studio.dialog.getByRole('button', { name: 'Use plain characters' }).click();
+  await expect(studio.button('Download all')).toBeEnabled();
+  await studio.press('Escape');
+  await expect(studio.text('Short')).toHaveValue("You're short.");
+});

@@ -1,0 +1,162 @@
+import '@xyflow/react/dist/base.css';
+import './canvas.css';
+import {
+  Background,
+  MiniMap,
+  type NodeTypes,
+  Panel,
+  ReactFlow,
+  ReactFlowProvider,
+  SelectionMode,
+  useReactFlow,
+  type Viewport,
+} from '@xyflow/react';
+import {
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import type { Id } from '../../core/ids.ts';
+import { NOTHING, select, useStudio } from '../store/studio.ts';
+import { OperationButton } from '../ui/Button.tsx';
+import { RightClickMenu } from '../ui/Menu.tsx';
+import type { Operation } from '../ui/operation.ts';
+import { Elements } from './elements.ts';
+import type { Graph } from './graph.ts';
+import { showAll, zoomIn, zoomOut } from './operations.ts';
+import { type GraphEdits, useGestures } from './useGestures.ts';
+import { CanvasView, openingViewport } from './view.ts';
+
+interface GraphCanvasProps {
+  documentId: Id;
+  graph: Graph;
+  /** Declared once, outside any component. */
+  nodeTypes: NodeTypes;
+  edits: GraphEdits;
+  /** The right-click menu for what is selected. */
+  menu: () => Operation[][];
+  /** Shown at the foot of the canvas. */
+  hint?: ReactNode;
+}
+
+const MULTI_SELECT_KEYS = ['Shift', 'Meta', 'Control'];
+const MIDDLE_BUTTON = [1];
+const MINIMAP_SIZE = { width: 132, height: 88 };
+
+/** Where each document was left. Not part of the project, so it is gone with the page. */
+const viewports = new Map<Id, Viewport>();
+
+/** The canvas that every graph editor shares. */
+export function GraphCanvas(props: GraphCanvasProps): ReactElement {
+  return (
+    <ReactFlowProvider key={props.documentId}>
+      <Canvas {...props} />
+    </ReactFlowProvider>
+  );
+}
+
+function Canvas({ documentId, graph, nodeTypes, edits, menu, hint }: GraphCanvasProps): ReactElement {
+  const flow = useReactFlow();
+  const frame = useRef<HTMLDivElement>(null);
+  const selection = useStudio((studio) => studio.selection);
+  const spotlight = useStudio((studio) => studio.spotlight);
+  const { dragged, measured, handlers } = useGestures(edits);
+  const [elements] = useState(() => new Elements());
+  const nodes = useMemo(
+    () => elements.nodesOf(graph, selection, dragged, measured),
+    [elements, graph, selection, dragged, measured],
+  );
+  const edges = useMemo(() => elements.edgesOf(graph, selection), [elements, graph, selection]);
+  const [opening, setOpening] = useState<Viewport>();
+  const [isReady, setReady] = useState(false);
+
+  useLayoutEffect(() => {
+    const element = frame.current;
+    if (!element) return;
+    const pointer = CanvasView.current?.element === element ? CanvasView.current.pointer : undefined;
+    CanvasView.current = Object.assign(new CanvasView(flow, element, graph), { pointer });
+  }, [flow, graph]);
+
+  // The panes around the canvas take a moment to settle, and the opening view depends on the room it gets.
+  useEffect(() => {
+    const request = requestAnimationFrame(() => {
+      const view = CanvasView.current;
+      if (view)
+        setOpening(viewports.get(documentId) ?? openingViewport(view.graph, view.element.getBoundingClientRect()));
+    });
+    return () => cancelAnimationFrame(request);
+  }, [documentId]);
+
+  useLayoutEffect(() => {
+    if (isReady && spotlight) CanvasView.current?.reveal(spotlight.card);
+  }, [isReady, spotlight]);
+
+  return (
+    <RightClickMenu sections={menu} onOpen={selectUnderPointer}>
+      <div className="canvas" ref={frame} tabIndex={-1} onPointerMove={trackPointer} onPointerLeave={forgetPointer}>
+        {opening && (
+          <ReactFlow
+            nodes={nodes}
+            edges={edges}
+            nodeTypes={nodeTypes}
+            {...handlers}
+            defaultViewport={opening}
+            onInit={() => setReady(true)}
+            onMoveEnd={(_event, viewport) => viewports.set(documentId, viewport)}
+            onlyRenderVisibleElements
+            zIndexMode="manual"
+            minZoom={0.05}
+            maxZoom={1.75}
+            panOnScroll
+            panOnScrollSpeed={1}
+            panOnDrag={MIDDLE_BUTTON}
+            selectionOnDrag
+            selectionMode={SelectionMode.Partial}
+            selectionKeyCode={null}
+            multiSelectionKeyCode={MULTI_SELECT_KEYS}
+            deleteKeyCode={null}
+            zoomOnDoubleClick={false}
+            connectOnClick={false}
+            edgesFocusable={false}
+            defaultMarkerColor={null}
+            attributionPosition="top-right"
+          >
+            <Background gap={20} size={1.4} />
+            <MiniMap pannable zoomable style={MINIMAP_SIZE} ariaLabel="Minimap" />
+            <Panel position="bottom-left" className="canvas-foot">
+              <span className="zoom-buttons">
+                {[zoomOut, zoomIn, showAll].map((operation) => (
+                  <OperationButton key={operation.label} operation={operation} />
+                ))}
+              </span>
+              {hint && <span className="hint">{hint}</span>}
+            </Panel>
+          </ReactFlow>
+        )}
+      </div>
+    </RightClickMenu>
+  );
+}
+
+function trackPointer({ clientX, clientY }: MouseEvent): void {
+  if (CanvasView.current) CanvasView.current.pointer = { x: clientX, y: clientY };
+}
+
+/** Moving onto the right-click menu is not leaving: its operations act where it was opened. */
+function forgetPointer({ currentTarget }: MouseEvent<HTMLElement>): void {
+  if (CanvasView.current && currentTarget.dataset.state !== 'open') CanvasView.current.pointer = undefined;
+}
+
+/** Rows and lines select themselves. A right click inside a selection of several keeps it. */
+function selectUnderPointer(event: MouseEvent): void {
+  trackPointer(event);
+  if (!(event.target instanceof Element) || event.target.closest('.react-flow__edge')) return;
+  const id = event.target.closest<HTMLElement>('.react-flow__node')?.dataset.id;
+  if (id === undefined) select(NOTHING);
+  else if (!useStudio.getState().selection.nodes.includes(id)) select({ nodes: [id] });
+}

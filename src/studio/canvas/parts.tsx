@@ -1,0 +1,160 @@
+// The pieces that the cards of every graph are made of.
+import { Handle, Position, useUpdateNodeInternals, useViewportStore } from '@xyflow/react';
+import { GripVertical } from 'lucide-react';
+import {
+  type ComponentProps,
+  type PointerEvent as ReactPointerEvent,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+} from 'react';
+import { type Id, newId } from '../../core/ids.ts';
+import { problemsAt, useAnalysis, worstOf } from '../store/analysis.ts';
+import { select, useStudio } from '../store/studio.ts';
+import { TextArea } from '../ui/fields.tsx';
+import { SeverityIcon } from '../ui/ProblemRow.tsx';
+import { INLET } from './graph.ts';
+import { DETAIL_ZOOM } from './view.ts';
+
+interface At {
+  card: Id;
+  row?: Id;
+}
+
+export function useIsOverview(): boolean {
+  return useViewportStore(({ transform }) => transform[2] < DETAIL_ZOOM);
+}
+
+/** React Flow measures a node again when its size changes, but not when its ports only change places. */
+export function useRemeasure(id: Id, portOrder: string): void {
+  const remeasure = useUpdateNodeInternals();
+  const measuredOrder = useRef(portOrder);
+  useEffect(() => {
+    if (measuredOrder.current !== portOrder) remeasure(id);
+    measuredOrder.current = portOrder;
+  }, [id, portOrder, remeasure]);
+}
+
+export function Inlet(): ReactElement {
+  return (
+    <Handle
+      id={INLET.id}
+      type="target"
+      position={Position.Left}
+      className="inlet"
+      style={{ top: INLET.y }}
+      isConnectableStart={false}
+    />
+  );
+}
+
+export function Port({ id, isLoose, top }: { id: string; isLoose?: boolean; top?: number }): ReactElement {
+  const title = 'Drag to a card to link it, or to empty canvas for a new one';
+  return (
+    <Handle
+      id={id}
+      type="source"
+      position={Position.Right}
+      className={`port ${isLoose ? 'loose' : ''}`}
+      style={{ top }}
+      title={title}
+    />
+  );
+}
+
+export function ProblemMark({ card, row }: At): ReactElement | null {
+  const document = useStudio((studio) => studio.openId);
+  const problems = useAnalysis((analysis) => problemsAt(analysis, document, card, row));
+  const severity = worstOf(problems);
+  return severity ? (
+    <span className="problem-mark" title={problems.map(({ message }) => message).join('\n')}>
+      <SeverityIcon severity={severity} />
+    </span>
+  ) : null;
+}
+
+/** Selects on a press or on focus, unless the press belongs to a selection of several. */
+export function selectOn({ card, row }: At): Pick<ComponentProps<'div'>, 'onPointerDown' | 'onFocus'> {
+  const isAmongSeveral = (): boolean => {
+    const { nodes } = useStudio.getState().selection;
+    return nodes.length > 1 && nodes.includes(card);
+  };
+  return {
+    onPointerDown(event) {
+      const addsToSelection =
+        (event.shiftKey || event.ctrlKey || event.metaKey) && event.target !== document.activeElement;
+      const actsOnSeveral = isAmongSeveral() && (row === undefined || event.button !== 0);
+      // Keeping the focus away from the text keeps the row from selecting itself.
+      if (addsToSelection || actsOnSeveral) event.preventDefault();
+      else select({ nodes: [card], row });
+    },
+    onFocus: () => select({ nodes: [card], row }),
+  };
+}
+
+/** The rows of one group can be dragged into another order. */
+export interface Reorder {
+  group: string;
+  /** `dragId` is the same throughout one drag. */
+  moveTo(index: number, dragId: string): void;
+}
+
+interface RowProps extends Required<At> {
+  className?: string;
+  reorder?: Reorder;
+  children: ReactNode;
+}
+
+export function Row({ card, row, className = '', reorder, children }: RowProps): ReactElement {
+  const isSelected = useStudio(({ selection }) => selection.row === row && selection.nodes[0] === card);
+  return (
+    <div
+      className={`row ${className} ${isSelected ? 'selected' : ''}`}
+      data-group={reorder?.group}
+      {...selectOn({ card, row })}
+    >
+      {reorder && (
+        <span className="grip" title="Drag to reorder" onPointerDown={(event) => dragRow(event, reorder)}>
+          <GripVertical aria-hidden />
+        </span>
+      )}
+      {children}
+      <ProblemMark card={card} row={row} />
+    </div>
+  );
+}
+
+function dragRow(start: ReactPointerEvent<HTMLElement>, reorder: Reorder): void {
+  const row = start.currentTarget.parentElement;
+  if (start.button !== 0 || !row) return;
+  start.preventDefault();
+  const dragId = newId();
+  const drag = new AbortController();
+  const follow = ({ clientY }: PointerEvent): void => {
+    const rows = [...(row.parentElement?.querySelectorAll(`[data-group="${reorder.group}"]`) ?? [])];
+    const isAbove = (other: Element): boolean =>
+      other.getBoundingClientRect().top + other.getBoundingClientRect().height / 2 < clientY;
+    const index = rows.filter((other) => other !== row && isAbove(other)).length;
+    if (index !== rows.indexOf(row)) reorder.moveTo(index, dragId);
+  };
+  addEventListener('pointermove', follow, drag);
+  for (const end of ['pointerup', 'pointercancel']) addEventListener(end, () => drag.abort(), drag);
+}
+
+/** Text that is edited where it is shown. It takes the cursor when the spotlight asks for that. */
+export function InlineText({ card, row, ...props }: At & ComponentProps<typeof TextArea>): ReactElement {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const caret = useStudio(({ spotlight }) =>
+    spotlight?.card === card && spotlight.row === row ? spotlight.caret : undefined,
+  );
+  useLayoutEffect(() => {
+    if (!caret || !field.current) return;
+    const offset = caret === 'start' ? 0 : field.current.value.length;
+    field.current.focus({ preventScroll: true });
+    field.current.setSelectionRange(offset, offset);
+    useStudio.setState({ spotlight: { card, row } });
+  }, [caret, card, row]);
+  return <TextArea className="inline-text nodrag nokey" ref={field} {...props} />;
+}

@@ -1,0 +1,102 @@
+import { Flag } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { type Dialogue, type System, SYSTEMS } from '../../../../content/dialogue/model.ts';
+import { SYSTEM_NAMES } from '../../../../content/dialogue/naming.ts';
+import { renameDocument } from '../../../store/documents.ts';
+import { goTo } from '../../../store/studio.ts';
+import { Checkbox, DraftInput, Field, Select, TextArea } from '../../../ui/fields.tsx';
+import { Picker, PickerField, matching } from '../../../ui/Picker.tsx';
+import { NpcField } from '../../../world/NpcField.tsx';
+import { editDialogue } from '../selected.ts';
+
+const SYSTEM_HINTS: Record<System, string> = {
+  'ruse-kotlin': 'The engine splits long lines. Conditions, actions and values all work.',
+  'ruse-json': 'Lines break only where you break them. No conditions, actions or values.',
+  runtime: 'Previewed like Kotlin, but needs no ids and allows any character.',
+};
+
+export function DialogueFields({ dialogue }: { dialogue: Dialogue }): ReactElement {
+  const { name, system, npc, closeable, entries, kotlin } = dialogue;
+  const rename = (text: string): boolean => {
+    if (text.trim() !== '') renameDocument(dialogue, text.trim());
+    return true;
+  };
+  const entryChoices = entries.map((entry) => ({
+    label: entry.name,
+    icon: Flag,
+    pick: () => goTo({ card: entry.card }),
+  }));
+  return (
+    <>
+      <Field label="Name">
+        <DraftInput label="Dialogue name" value={name} accept={rename} whenDone />
+      </Field>
+      <Field label="NPC">
+        <NpcField
+          npc={npc}
+          onChange={(chosen, typed) => editDialogue('Change NPC', (draft) => (draft.npc = chosen), typed)}
+        />
+      </Field>
+      <Field label="Made for">
+        <Select
+          label="Made for"
+          value={system}
+          options={SYSTEMS.map((key) => [key, SYSTEM_NAMES[key]] as const)}
+          onChange={(chosen) => editDialogue('Change system', (draft) => (draft.system = chosen))}
+        />
+        <p className="hint">{SYSTEM_HINTS[system]}</p>
+      </Field>
+      <Checkbox
+        checked={closeable}
+        onChange={(checked) => editDialogue('Change closeable', (draft) => (draft.closeable = checked))}
+      >
+        Walking away closes it
+      </Checkbox>
+      {entries.length > 1 && (
+        <Field label="Entries">
+          <Picker placeholder="Go to an entry" choices={(query) => matching(entryChoices, query, ({ label }) => label)}>
+            <PickerField
+              label="Entries"
+              shown={`Starts at ${entries[0]?.name}`}
+              detail={`${entries.length - 1} more`}
+            />
+          </Picker>
+        </Field>
+      )}
+      {system === 'ruse-kotlin' && (
+        <details open={kotlin !== undefined}>
+          <summary className="hint">Kotlin for calls into the server</summary>
+          <KotlinFields kotlin={kotlin ?? { imports: [], members: '' }} />
+        </details>
+      )}
+    </>
+  );
+}
+
+function KotlinFields({ kotlin }: { kotlin: NonNullable<Dialogue['kotlin']> }): ReactElement {
+  const change = (keys: Partial<typeof kotlin>): void =>
+    editDialogue('Edit Kotlin', (draft) => (draft.kotlin = { ...kotlin, ...keys }), 'typed');
+  const code = { className: 'input mono', spellCheck: false };
+  return (
+    <div className="stack">
+      <Field label="Imports, one a line">
+        <TextArea
+          label="Imports"
+          placeholder="com.ruse.world.content.Bank"
+          {...code}
+          value={kotlin.imports.join('\n')}
+          onChange={(text) => change({ imports: text ? text.split('\n') : [] })}
+        />
+      </Field>
+      <Field label="Members of the class">
+        <TextArea
+          label="Members"
+          placeholder="private val fee = 10"
+          {...code}
+          value={kotlin.members}
+          onChange={(members) => change({ members })}
+        />
+      </Field>
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import type { Document } from '../../content/library.ts';
+import { openDocumentOf, useStudio } from '../store/studio.ts';
+import { dialogueEditor } from './dialogue/index.ts';
+import type { Editor } from './editor.ts';
+
+/** One for each kind of document. */
+export const EDITORS: readonly Editor[] = [dialogueEditor];
+
+export function editorOf(document: Pick<Document, 'kind'> | undefined): Editor | undefined {
+  return EDITORS.find(({ kind }) => kind === document?.kind);
+}
+
+export function useOpenEditor(): Editor | undefined {
+  return useStudio((studio) => editorOf(openDocumentOf(studio)));
+}

@@ -1,0 +1,33 @@
+import type { OutputFile } from '../../content/format.ts';
+import { slugOf } from '../../core/names.ts';
+import { zip } from '../../project/archive.ts';
+import { writeProject } from '../../project/files.ts';
+import { useStudio } from '../store/studio.ts';
+
+function download(name: string, content: BlobPart): void {
+  const link = Object.assign(document.createElement('a'), {
+    download: name,
+    href: URL.createObjectURL(new Blob([content])),
+  });
+  link.click();
+  // The browser may still be reading it.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export function downloadFile({ path, text }: OutputFile): void {
+  download(baseName(path), text);
+}
+
+export function downloadZip(suffix: string, files: readonly OutputFile[]): void {
+  download(`${slugOf(useStudio.getState().project.name)}-${suffix}.zip`, zip(files));
+}
+
+/** Takes what is on screen, so it works when saving does not. */
+export function downloadBackup(): void {
+  downloadZip(
+    'backup',
+    Array.from(writeProject(useStudio.getState().project), ([path, text]) => ({ path, text })),
+  );
+}

@@ -1,0 +1,11 @@
+import kotlinUrl from '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm?url';
+import treeSitterUrl from 'web-tree-sitter/web-tree-sitter.wasm?url';
+import type { LoadWasm, WasmName } from '../../source/wasm.ts';
+
+const URLS: Record<WasmName, string> = { 'web-tree-sitter': treeSitterUrl, 'tree-sitter-kotlin': kotlinUrl };
+
+export const loadWasm: LoadWasm = async (name) => {
+  const response = await fetch(URLS[name]);
+  if (!response.ok) throw new Error(`${name}.wasm could not be loaded.`);
+  return new Uint8Array(await response.arrayBuffer());
+};

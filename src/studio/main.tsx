@@ -1,0 +1,26 @@
+import '@fontsource-variable/inter';
+import '@fontsource-variable/jetbrains-mono';
+import './ui/theme.css';
+import './ui/controls.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/App.tsx';
+import { listenForShortcuts } from './shell/shortcuts.ts';
+import { startStudio } from './storage/projects.ts';
+import { followProject } from './store/analysis.ts';
+import { followEdits } from './store/playtest.ts';
+import { followAddress } from './store/route.ts';
+
+followProject();
+followEdits();
+listenForShortcuts();
+void startStudio().then(followAddress);
+
+const root = document.getElementById('root');
+if (root) {
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}

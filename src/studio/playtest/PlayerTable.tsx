@@ -1,0 +1,122 @@
+import { Plus } from 'lucide-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { own } from '../../core/records.ts';
+import { fillInOrKeep } from '../../content/dialogue/client/fit.ts';
+import { Situation, START_OF_TIME } from '../../world/situation.ts';
+import { EMPTY_VALUES, typeOfValue } from '../../world/values.ts';
+import { itemKey, itemName } from '../../world/world.ts';
+import { useAnalysis } from '../store/analysis.ts';
+import { changePlayer, playerOf, usePlaytest } from '../store/playtest.ts';
+import { useStudio } from '../store/studio.ts';
+import { Button } from '../ui/Button.tsx';
+import { NumberInput, TextInput, ValueInput } from '../ui/fields.tsx';
+import { Picker } from '../ui/Picker.tsx';
+import { itemChoices } from '../world/listChoices.ts';
+
+/** The player, as far as the project's content can tell one player from another. Every value can be changed. */
+export function PlayerTable(): ReactElement {
+  const project = useStudio((studio) => studio.project);
+  const player = usePlaytest(playerOf);
+  const mentions = useAnalysis((analysis) => analysis.mentions);
+  const [added, setAdded] = useState<string[]>([]);
+  const union = (...lists: string[][]): string[] => [...new Set(lists.flat())];
+  const items = union(
+    mentions.items.map((item) => itemKey(project, item)),
+    added,
+    Object.keys(player.items),
+  );
+  const situation = new Situation(project, { player, seed: 1, now: START_OF_TIME });
+  const give = (item: string | number): void => {
+    setAdded([...added, itemKey(project, item)]);
+    changePlayer({ items: { [item]: 1 } });
+  };
+
+  return (
+    <div className="player-table">
+      <Row name="name">
+        <TextInput
+          label="Player’s name"
+          maxLength={12}
+          value={player.name}
+          onChange={(name) => changePlayer({ name })}
+        />
+      </Row>
+      {items.map((item) => (
+        <Row key={item} name={itemName(project, item)}>
+          <NumberInput
+            label={`Amount of ${itemName(project, item)}`}
+            whole
+            value={own(player.items, item) ?? 0}
+            onChange={(amount = 0) => changePlayer({ items: { [item]: amount } })}
+          />
+        </Row>
+      ))}
+      {project.variables.map(({ name, type, initial }) => {
+        const stored = own(player.variables, name);
+        return (
+          <Row key={name} name={`$${name}`}>
+            {initial === undefined ? (
+              <span className="muted computed">{fillInOrKeep(`{$${name}}`, situation)}</span>
+            ) : (
+              <ValueInput
+                label={`$${name}`}
+                value={stored !== undefined && typeOfValue(stored) === type ? stored : initial}
+                onChange={(value) => changePlayer({ variables: { [name]: value } })}
+              />
+            )}
+          </Row>
+        );
+      })}
+      {union(mentions.quests, Object.keys(player.quests)).map((slot) => (
+        <Row key={slot} name={`quest ${slot}`}>
+          <TextInput
+            label={`Quest ${slot}`}
+            placeholder="not started"
+            value={own(player.quests, slot) ?? ''}
+            onChange={(state) => changePlayer({ quests: { [slot]: state || null } })}
+          />
+        </Row>
+      ))}
+      {union(mentions.skills, Object.keys(player.skills)).map((skill) => (
+        <Row key={skill} name={`${skill} xp`}>
+          <NumberInput
+            label={`${skill} xp`}
+            whole
+            value={own(player.skills, skill) ?? 0}
+            onChange={(xp = 0) => changePlayer({ skills: { [skill]: xp } })}
+          />
+        </Row>
+      ))}
+      {Array.from(mentions.questions, ([code, type]) => (
+        <Row key={code} name={code}>
+          <ValueInput
+            label={`Answer to ${code}`}
+            value={own(player.host, code) ?? EMPTY_VALUES[type]}
+            onChange={(answer) => changePlayer({ host: { [code]: answer } })}
+          />
+        </Row>
+      ))}
+      {(player.position.x !== 0 || player.position.y !== 0) && (
+        <Row name="position">
+          <span className="muted computed">{Object.values(player.position).join(', ')}</span>
+        </Row>
+      )}
+      <Picker placeholder="Search items by name or id" choices={(query) => itemChoices(query, give)}>
+        <Button look="link" icon={Plus}>
+          Give an item
+        </Button>
+      </Picker>
+    </div>
+  );
+}
+
+function Row({ name, children }: { name: string; children: ReactNode }): ReactElement {
+  return (
+    <div className="player-row">
+      <span className="mono truncate" title={name}>
+        {name}
+      </span>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import { Play, RotateCcw, Square, StepBack } from 'lucide-react';
+import { restart, send, stepBack, stopPlaying, usePlaytest } from '../store/playtest.ts';
+import { useStudio } from '../store/studio.ts';
+import type { Operation } from '../ui/operation.ts';
+
+const isPlaying = (): boolean => usePlaytest.getState().played.length > 0;
+
+export const talk: Operation = {
+  label: 'Play this dialogue',
+  icon: Play,
+  keys: ['P'],
+  isAvailable: () => useStudio.getState().openId !== undefined,
+  run: () => send({ type: 'talk', document: useStudio.getState().openId ?? '' }),
+};
+
+export const PLAY_OPERATIONS: Operation[] = [
+  talk,
+  { label: 'Step back', icon: StepBack, keys: [','], isAvailable: isPlaying, run: stepBack },
+  { label: 'Restart with a fresh player', icon: RotateCcw, keys: ['R'], isAvailable: isPlaying, run: restart },
+  { label: 'Stop playing', icon: Square, isAvailable: isPlaying, run: stopPlaying },
+];

@@ -1,0 +1,113 @@
+import './shell.css';
+import { type ReactElement, type ReactNode } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { useOpenEditor } from '../editors/editors.ts';
+import { PlaytestPanel } from '../playtest/PlaytestPanel.tsx';
+import { hasProjectList, useSession } from '../storage/projects.ts';
+import { remembered } from '../store/preferences.ts';
+import { useStudio } from '../store/studio.ts';
+import { OperationButton } from '../ui/Button.tsx';
+import { CrashGuard } from '../ui/CrashGuard.tsx';
+import { BottomPane } from './BottomPane.tsx';
+import { Dialogs } from './dialogs/Dialogs.tsx';
+import { DocumentList } from './DocumentList.tsx';
+import { DropZone } from './DropZone.tsx';
+import { EditorPane } from './EditorPane.tsx';
+import { Notices } from './Notices.tsx';
+import { showProjects } from './operations.ts';
+import { SaveFailure, StatusBar } from './StatusBar.tsx';
+import { TopBar } from './TopBar.tsx';
+
+export function App(): ReactElement {
+  const storage = useSession((session) => session.storage);
+  const failure = useSession((session) => session.failure);
+  return (
+    <>
+      {storage && <Workspace key={storage.id} />}
+      {failure && (
+        <main className="empty" role="alert">
+          <h2>The project could not be opened</h2>
+          <p>{failure}</p>
+          <p>Nothing was changed.</p>
+          {hasProjectList && <OperationButton operation={showProjects}>All projects</OperationButton>}
+        </main>
+      )}
+      <Dialogs />
+      <Notices />
+    </>
+  );
+}
+
+function Workspace(): ReactElement {
+  const openId = useStudio((studio) => studio.openId);
+  const Inspector = useOpenEditor()?.Inspector;
+  return (
+    <div className="workspace">
+      <TopBar />
+      <SaveFailure />
+      <main>
+        <Split id="columns" orientation="horizontal">
+          <Panel id="documents" defaultSize={200} minSize={140} groupResizeBehavior="preserve-pixel-size">
+            <DocumentList />
+          </Panel>
+          <Separator className="splitter" aria-label="Width of the document list" />
+          <Panel id="middle" minSize={360}>
+            <Split id="middle-rows" orientation="vertical">
+              <Panel id="editor" minSize={160}>
+                <CrashGuard key={openId} part="The editor">
+                  <EditorPane />
+                </CrashGuard>
+              </Panel>
+              <Separator className="splitter" aria-label="Height of the problems list" />
+              <Panel id="problems" defaultSize={140} minSize={35} groupResizeBehavior="preserve-pixel-size">
+                <BottomPane />
+              </Panel>
+            </Split>
+          </Panel>
+          <Separator className="splitter" aria-label="Width of the playtest and inspector" />
+          <Panel id="side" defaultSize={390} minSize={300} groupResizeBehavior="preserve-pixel-size">
+            <Split id="side-rows" orientation="vertical">
+              <Panel id="playtest" defaultSize="43%" minSize={170}>
+                <CrashGuard part="The playtest">
+                  <PlaytestPanel />
+                </CrashGuard>
+              </Panel>
+              <Separator className="splitter" aria-label="Height of the playtest" />
+              <Panel id="inspector" minSize={100}>
+                <section className="inspector" aria-label="Inspector">
+                  <CrashGuard key={openId} part="The inspector">
+                    {Inspector ? <Inspector /> : <p className="empty">What you select is edited here.</p>}
+                  </CrashGuard>
+                </section>
+              </Panel>
+            </Split>
+          </Panel>
+        </Split>
+      </main>
+      <StatusBar />
+      <DropZone />
+    </div>
+  );
+}
+
+/** Panes that remember how the user sized them. */
+function Split({
+  id,
+  orientation,
+  children,
+}: {
+  id: string;
+  orientation: 'horizontal' | 'vertical';
+  children: ReactNode;
+}): ReactElement {
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
+    id,
+    storage: remembered,
+    onlySaveAfterUserInteractions: true,
+  });
+  return (
+    <Group id={id} orientation={orientation} defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
+      {children}
+    </Group>
+  );
+}

@@ -1,0 +1,91 @@
+import { CopyPlus, Ellipsis, Pencil, Plus, Trash2 } from 'lucide-react';
+import { memo, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Document } from '../../content/library.ts';
+import { counted } from '../../core/names.ts';
+import { KINDS, kindOf } from '../../project/kinds.ts';
+import { documentsOf } from '../../project/project.ts';
+import { editorOf } from '../editors/editors.ts';
+import { problemsOf, useAnalysis, worstOf } from '../store/analysis.ts';
+import { askName } from '../store/dialogs.ts';
+import { deleteDocument, duplicateDocument, renameDocument } from '../store/documents.ts';
+import { addressOf } from '../store/route.ts';
+import { goTo, useStudio } from '../store/studio.ts';
+import { IconButton, OperationButton } from '../ui/Button.tsx';
+import { ButtonMenu, RightClickMenu } from '../ui/Menu.tsx';
+import type { Operation } from '../ui/operation.ts';
+import { newDocument, WORLD_OPERATIONS } from './operations.ts';
+
+export function DocumentList(): ReactElement {
+  const documents = useStudio(useShallow(({ project }) => documentsOf(project)));
+  return (
+    <nav className="document-list" aria-label="Documents">
+      {KINDS.map((kind) => (
+        <section key={kind.kind}>
+          <div className="list-heading">
+            <h2 className="grow">{kind.heading}</h2>
+            <OperationButton operation={newDocument(kind)} icon={Plus} />
+          </div>
+          <ul>
+            {documents.map(
+              (document) => document.kind === kind.kind && <DocumentItem key={document.id} document={document} />,
+            )}
+          </ul>
+        </section>
+      ))}
+      <section>
+        <h2 className="list-heading">World</h2>
+        {WORLD_OPERATIONS.map((operation) => (
+          <OperationButton key={operation.label} operation={operation} look="quiet" className="list-item">
+            {operation.label}
+          </OperationButton>
+        ))}
+      </section>
+    </nav>
+  );
+}
+
+const DocumentItem = memo(function DocumentItem({ document }: { document: Document }): ReactElement {
+  const { id, name } = document;
+  const isOpen = useStudio(({ openId }) => openId === id);
+  const problems = useAnalysis((analysis) => problemsOf(analysis, id));
+  const Icon = editorOf(document)?.icon;
+  const rename = (): void =>
+    askName({
+      title: `Rename the ${kindOf(document).noun}`,
+      name,
+      confirm: 'Rename',
+      onAnswer: (answer) => renameDocument(document, answer),
+    });
+  const sections = (): Operation[][] => [
+    [
+      { label: 'Rename', icon: Pencil, run: rename },
+      { label: 'Duplicate', icon: CopyPlus, run: () => duplicateDocument(document) },
+    ],
+    [{ label: 'Delete', icon: Trash2, run: () => deleteDocument(document) }],
+  ];
+  return (
+    <RightClickMenu sections={sections}>
+      <li className="document-item">
+        <a
+          className="list-item"
+          href={addressOf(document)}
+          aria-current={isOpen ? 'page' : undefined}
+          onClick={() => isOpen && goTo({})}
+          onDoubleClick={rename}
+        >
+          {Icon && <Icon aria-hidden />}
+          <span className="grow truncate">{name}</span>
+          {problems.length > 0 && (
+            <span className={`count ${worstOf(problems)}`} title={counted(problems.length, 'problem')}>
+              {problems.length}
+            </span>
+          )}
+        </a>
+        <ButtonMenu sections={sections}>
+          <IconButton icon={Ellipsis} label={`More for ${name}`} />
+        </ButtonMenu>
+      </li>
+    </RightClickMenu>
+  );
+});

@@ -1,0 +1,35 @@
+import './dialogs.css';
+import type { ReactElement } from 'react';
+import { useDialog } from '../../store/dialogs.ts';
+import { ListDialog } from '../../world/ListDialog.tsx';
+import { VariablesDialog } from '../../world/VariablesDialog.tsx';
+import { ExportDialog } from './ExportDialog.tsx';
+import { ImportDialog } from './ImportDialog.tsx';
+import { NameDialog } from './NameDialog.tsx';
+import { Palette } from './Palette.tsx';
+import { ProjectsDialog } from './ProjectsDialog.tsx';
+import { ShortcutSheet } from './ShortcutSheet.tsx';
+
+export function Dialogs(): ReactElement | null {
+  const { open } = useDialog();
+  switch (open?.type) {
+    case undefined:
+      return null;
+    case 'palette':
+      return <Palette />;
+    case 'shortcuts':
+      return <ShortcutSheet />;
+    case 'projects':
+      return <ProjectsDialog />;
+    case 'export':
+      return <ExportDialog />;
+    case 'import':
+      return <ImportDialog batch={open.batch} />;
+    case 'variables':
+      return <VariablesDialog />;
+    case 'list':
+      return <ListDialog list={open.list} />;
+    case 'name':
+      return <NameDialog {...open} />;
+  }
+}

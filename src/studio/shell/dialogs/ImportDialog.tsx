@@ -1,0 +1,51 @@
+import type { ReactElement } from 'react';
+import { counted } from '../../../core/names.ts';
+import { type Batch, clashOf, type OnClash } from '../../../project/import.ts';
+import { contentsOf, finishImport } from '../../files/importing.ts';
+import { closeDialog } from '../../store/dialogs.ts';
+import { useStudio } from '../../store/studio.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { ProblemRow } from '../../ui/ProblemRow.tsx';
+import { VirtualList } from '../../ui/VirtualList.tsx';
+
+/** What the files hold and what was wrong with them, before anything in the project changes. */
+export function ImportDialog({ batch }: { batch: Batch }): ReactElement {
+  const project = useStudio((studio) => studio.project);
+  const contents = contentsOf(batch);
+  const clashes = batch.documents.flatMap((document) => clashOf(project, document)?.name ?? []);
+  const notes = [...batch.refused, ...batch.diagnostics];
+  const finish = (onClash: OnClash) => (): void => {
+    closeDialog();
+    finishImport(batch, onClash);
+  };
+  const footer = (
+    <>
+      <Button onClick={closeDialog}>{contents.length > 0 ? 'Cancel' : 'OK'}</Button>
+      {clashes.length > 0 && <Button onClick={finish('replace')}>Replace</Button>}
+      {contents.length > 0 && (
+        <Button look="primary" onClick={finish('keep-both')}>
+          {clashes.length > 0 ? 'Keep both' : 'Import'}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Dialog title="Import" size="wide" footer={footer}>
+      <p>
+        {contents.length > 0 ? `Ready to import: ${contents.join(', ')}.` : 'Nothing was imported.'}
+        {batch.refused.length > 0 && ` ${counted(batch.refused.length, 'file')} could not be read.`}
+      </p>
+      {clashes.length > 0 && <p>The project already has {clashes.join(', ')}.</p>}
+      {notes.length > 0 && (
+        <div className="boxed" style={{ height: Math.min(320, 16 + notes.length * 46) }}>
+          <VirtualList label="Notes on the files" items={notes} rowHeight={46}>
+            {(note) => (
+              <ProblemRow problem={note} where={[note.place.file, note.place.line].filter(Boolean).join(', line ')} />
+            )}
+          </VirtualList>
+        </div>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,92 @@
+import { CopyPlus, Pencil, Plus, Sailboat, Trash2 } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { listProjects, type ProjectSummary } from '../../storage/browser.ts';
+import {
+  createProject,
+  createSample,
+  deleteProject,
+  duplicateProject,
+  openProject,
+  renameProject,
+  useSession,
+} from '../../storage/projects.ts';
+import { askName, closeDialog } from '../../store/dialogs.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+
+export function ProjectsDialog(): ReactElement {
+  const [projects, setProjects] = useState<ProjectSummary[]>([]);
+  const saveState = useSession((session) => session.saveState);
+  const reload = (): void => void listProjects().then(setProjects, () => setProjects([]));
+  useEffect(reload, [saveState]);
+
+  const footer = (
+    <>
+      <Button icon={Sailboat} onClick={() => void createSample().then(closeDialog)}>
+        New from the sample
+      </Button>
+      <Button
+        icon={Plus}
+        look="primary"
+        onClick={() => askName({ title: 'New project', name: '', confirm: 'Create', onAnswer: createProject })}
+      >
+        New project
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Projects in this browser" footer={footer}>
+      <ul className="project-list">
+        {projects.map((project) => (
+          <ProjectRow key={project.id} project={project} onDeleted={reload} />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}
+
+function ProjectRow({
+  project: { id, name, savedAt },
+  onDeleted,
+}: {
+  project: ProjectSummary;
+  onDeleted: () => void;
+}): ReactElement {
+  const isOpen = useSession(({ storage }) => storage?.id === id);
+  const [isDeleting, setDeleting] = useState(false);
+  if (isDeleting) {
+    return (
+      <li className="inline">
+        <span className="grow question">
+          Delete <strong>{name}</strong> for good? This cannot be undone.
+        </span>
+        <Button autoFocus onClick={() => setDeleting(false)}>
+          Keep it
+        </Button>
+        <Button look="danger" onClick={() => void deleteProject(id).then(onDeleted)}>
+          Delete
+        </Button>
+      </li>
+    );
+  }
+  const rename = (): void =>
+    askName({ title: 'Rename the project', name, confirm: 'Rename', onAnswer: (answer) => renameProject(id, answer) });
+  return (
+    <li className="inline">
+      <button
+        type="button"
+        className="list-item grow"
+        aria-current={isOpen}
+        onClick={() => (isOpen ? closeDialog() : void openProject(id).then(closeDialog))}
+      >
+        <strong className="grow truncate">{name}</strong>
+        <span className="hint">
+          {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
+        </span>
+      </button>
+      <IconButton icon={Pencil} label={`Rename ${name}`} onClick={rename} />
+      <IconButton icon={CopyPlus} label={`Duplicate ${name}`} onClick={() => void duplicateProject(id)} />
+      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => setDeleting(true)} />
+    </li>
+  );
+}

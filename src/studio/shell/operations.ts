@@ -1,0 +1,141 @@
+import {
+  Archive,
+  Download,
+  FilePlus,
+  FolderOpen,
+  Keyboard,
+  Package,
+  Pencil,
+  Redo2,
+  Search,
+  SunMoon,
+  Undo2,
+  Upload,
+  Users,
+  Variable,
+} from 'lucide-react';
+import type { DocumentKind } from '../../content/kind.ts';
+import { KINDS } from '../../project/kinds.ts';
+import { editorOf } from '../editors/editors.ts';
+import { downloadBackup } from '../files/download.ts';
+import { chooseFilesToImport } from '../files/importing.ts';
+import { PLAY_OPERATIONS } from '../playtest/operations.ts';
+import { hasProjectList } from '../storage/projects.ts';
+import { askName, type OpenDialog, openDialog } from '../store/dialogs.ts';
+import { createDocument } from '../store/documents.ts';
+import { toggleTheme } from '../store/preferences.ts';
+import { edit, openDocumentOf, redo, undo, useStudio } from '../store/studio.ts';
+import type { Operation, OperationGroup } from '../ui/operation.ts';
+
+const opens = (dialog: OpenDialog) => (): void => openDialog(dialog);
+
+function travelling(towards: 'past' | 'future'): Pick<Operation, 'whileTyping' | 'detail' | 'isAvailable'> {
+  const detail = (): string | undefined => useStudio.getState().history[towards].at(-1)?.label;
+  return { whileTyping: true, detail, isAvailable: () => detail() !== undefined };
+}
+
+export const undoEdit: Operation = { label: 'Undo', icon: Undo2, keys: ['Mod+Z'], ...travelling('past'), run: undo };
+export const redoEdit: Operation = {
+  label: 'Redo',
+  icon: Redo2,
+  keys: ['Mod+Shift+Z', 'Mod+Y'],
+  ...travelling('future'),
+  run: redo,
+};
+export const showPalette: Operation = {
+  label: 'Search text or run a command',
+  icon: Search,
+  keys: ['Mod+K'],
+  whileTyping: true,
+  run: opens({ type: 'palette' }),
+};
+export const showShortcuts: Operation = {
+  label: 'Keyboard shortcuts',
+  icon: Keyboard,
+  keys: ['?'],
+  run: opens({ type: 'shortcuts' }),
+};
+export const switchTheme: Operation = { label: 'Switch between light and dark', icon: SunMoon, run: toggleTheme };
+export const importFiles: Operation = {
+  label: 'Import files',
+  icon: Upload,
+  keys: ['Mod+O'],
+  whileTyping: true,
+  run: chooseFilesToImport,
+};
+export const exportFiles: Operation = {
+  label: 'Export for the server',
+  icon: Download,
+  keys: ['Mod+E'],
+  whileTyping: true,
+  run: opens({ type: 'export' }),
+};
+export const backUp: Operation = { label: 'Download a backup', icon: Archive, run: downloadBackup };
+export const showProjects: Operation = {
+  label: 'All projects',
+  icon: FolderOpen,
+  isAvailable: () => hasProjectList,
+  run: opens({ type: 'projects' }),
+};
+
+export const renameOpenProject: Operation = {
+  label: 'Rename the project',
+  icon: Pencil,
+  run() {
+    const { name } = useStudio.getState().project;
+    askName({
+      title: 'Rename the project',
+      name,
+      confirm: 'Rename',
+      onAnswer: (answer) => edit('Rename project', (draft) => (draft.name = answer)),
+    });
+  },
+};
+
+export const WORLD_OPERATIONS: Operation[] = [
+  { label: 'Variables', icon: Variable, run: opens({ type: 'variables' }) },
+  { label: 'NPC names', icon: Users, run: opens({ type: 'list', list: 'npcs' }) },
+  { label: 'Item names', icon: Package, run: opens({ type: 'list', list: 'items' }) },
+];
+
+export function newDocument(kind: DocumentKind): Operation {
+  const label = `New ${kind.noun}`;
+  return {
+    label,
+    icon: FilePlus,
+    run: () => askName({ title: label, name: '', confirm: 'Create', onAnswer: (name) => createDocument(kind, name) }),
+  };
+}
+
+const SHELL_GROUPS: OperationGroup[] = [
+  {
+    heading: 'Project',
+    operations: [
+      undoEdit,
+      redoEdit,
+      showPalette,
+      ...KINDS.map(newDocument),
+      importFiles,
+      exportFiles,
+      ...WORLD_OPERATIONS,
+      showProjects,
+      renameOpenProject,
+      backUp,
+      switchTheme,
+      showShortcuts,
+    ],
+  },
+  {
+    heading: 'Playtest',
+    operations: PLAY_OPERATIONS,
+    gestures: [
+      ['Continue', 'Enter, in the chatbox'],
+      ['Pick an option', '1 to 5, in the chatbox'],
+    ],
+  },
+];
+
+/** Everything that can be done just now: the shell's operations and those of the open editor. */
+export function operationGroups(): OperationGroup[] {
+  return [...SHELL_GROUPS, ...(editorOf(openDocumentOf(useStudio.getState()))?.groups ?? [])];
+}

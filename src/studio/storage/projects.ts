@@ -1,0 +1,156 @@
+import { create } from 'zustand';
+import { messageOf, Refusal } from '../../core/diagnostics.ts';
+import { newId } from '../../core/ids.ts';
+import { unusedName } from '../../core/names.ts';
+import { type FileChange, type ProjectFiles, readProject, withChanges } from '../../project/files.ts';
+import { type Merged, mergeProjects } from '../../project/merge.ts';
+import { emptyProject, type Project } from '../../project/project.ts';
+import { sampleProject } from '../../project/sample/index.ts';
+import { notify } from '../store/notices.ts';
+import { resetPlaytest } from '../store/playtest.ts';
+import { edit, showProject, useStudio } from '../store/studio.ts';
+import { Autosave, projectIn, type SaveState } from './autosave.ts';
+import { browserStorage, listProjects, removeProject } from './browser.ts';
+import { servedFolder } from './folder.ts';
+import { findUnsaved, leaveUnsaved } from './journal.ts';
+import type { ProjectStorage } from './storage.ts';
+
+interface Session {
+  /** Undefined until a project is open. */
+  storage?: ProjectStorage;
+  saveState: SaveState;
+  /** Why no project could be opened. */
+  failure?: string;
+}
+
+export const useSession = create<Session>(() => ({ saveState: { type: 'saved' } }));
+
+const folder = servedFolder();
+/** A served folder is one project. Browser storage holds a list of them. */
+export const hasProjectList = folder === undefined;
+
+const otherTabs = new BroadcastChannel('questwright');
+let autosave: Autosave | undefined;
+
+export async function startStudio(): Promise<void> {
+  useStudio.subscribe(({ project }) => autosave?.update(project));
+  otherTabs.addEventListener('message', ({ data }) => data === autosave?.storage.id && void autosave?.refresh());
+  addEventListener('focus', () => void autosave?.refresh());
+  addEventListener('pagehide', leaveJournal);
+  addEventListener('beforeunload', (event) => {
+    if (!leaveJournal() || useSession.getState().saveState.type === 'failed') event.preventDefault();
+  });
+  try {
+    await (folder ? open(folder) : openRecent());
+  } catch (error) {
+    useSession.setState({ failure: describeFailure(error) });
+  }
+}
+
+function leaveJournal(): boolean {
+  return !autosave || leaveUnsaved(autosave.storage.id, autosave.unsaved());
+}
+
+/** A reloaded tab goes back to its own project, and a new one to the project that was last saved. */
+async function openRecent(): Promise<void> {
+  // Without storage the studio still opens, and says that it cannot save.
+  const projects = await listProjects().catch(() => []);
+  const recent = projects.find(({ id }) => id === sessionStorage.getItem('questwright.project')) ?? projects[0];
+  await (recent ? open(browserStorage(recent.id)) : begin(browserStorage(newId()), sampleProject()).flush());
+}
+
+async function open(storage: ProjectStorage): Promise<void> {
+  const stored = await storage.load();
+  const started = begin(storage, projectIn(stored), stored.files);
+  for (const unsaved of findUnsaved(storage.id)) {
+    const withSide = (side: (change: FileChange) => string | undefined): Project =>
+      readProject(
+        withChanges(
+          stored.files,
+          unsaved.changes.map((change) => ({ ...change, after: side(change) })),
+        ),
+      );
+    showMerged(
+      mergeProjects(
+        withSide(({ before }) => before),
+        withSide(({ after }) => after),
+        useStudio.getState().project,
+      ),
+    );
+    if (await started.flush()) unsaved.forget();
+  }
+}
+
+function begin(storage: ProjectStorage, project: Project, files?: ProjectFiles): Autosave {
+  autosave?.stop();
+  autosave = new Autosave(storage, project, files, {
+    onState: (saveState) => useSession.setState({ saveState }),
+    onMerged: showMerged,
+    onSaved() {
+      leaveUnsaved(storage.id, []);
+      otherTabs.postMessage(storage.id);
+    },
+  });
+  resetPlaytest();
+  showProject(project);
+  useSession.setState({ storage, saveState: { type: files ? 'saved' : 'saving' }, failure: undefined });
+  sessionStorage.setItem('questwright.project', storage.id);
+  return autosave;
+}
+
+function showMerged({ project, copies }: Merged): void {
+  showProject(project);
+  for (const { name } of copies) notify(`That document was also changed elsewhere. Your edits are in “${name}”.`);
+}
+
+function describeFailure(error: unknown): string {
+  if (!(error instanceof Refusal)) return messageOf(error);
+  const { place, message } = error.diagnostic;
+  return `${place.file}, line ${place.line}: ${message}`;
+}
+
+/** Does something with the project list, once the open project is safely stored. */
+async function afterSaving(work: () => Promise<unknown>): Promise<void> {
+  try {
+    if (!autosave || (await autosave.flush())) await work();
+    else notify('This project is not saved yet, so it stays open.');
+  } catch (error) {
+    notify(describeFailure(error));
+  }
+}
+
+async function beginNew(project: Project): Promise<void> {
+  const name = unusedName(
+    project.name,
+    (await listProjects()).map((other) => other.name),
+  );
+  await begin(browserStorage(newId()), { ...project, name }).flush();
+}
+
+export const openProject = (id: string): Promise<void> => afterSaving(() => open(browserStorage(id)));
+export const createProject = (name: string): Promise<void> => afterSaving(() => beginNew(emptyProject(name)));
+export const createSample = (): Promise<void> => afterSaving(() => beginNew(sampleProject()));
+
+export function duplicateProject(id: string): Promise<void> {
+  return afterSaving(async () => {
+    const project = projectIn(await browserStorage(id).load());
+    await beginNew({ ...project, name: `${project.name} copy`, unread: [] });
+  });
+}
+
+export function renameProject(id: string, name: string): Promise<void> {
+  return afterSaving(async () => {
+    if (id !== autosave?.storage.id) await open(browserStorage(id));
+    edit('Rename project', (draft) => (draft.name = name));
+    await autosave?.flush();
+  });
+}
+
+export function deleteProject(id: string): Promise<void> {
+  return afterSaving(async () => {
+    await removeProject(id);
+    if (id !== autosave?.storage.id) return;
+    const [next] = await listProjects();
+    await (next ? open(browserStorage(next.id)) : beginNew(emptyProject('Untitled')));
+  });
+}

@@ -1,0 +1,63 @@
+import { create } from 'zustand';
+import type { Problem } from '../../content/kind.ts';
+import { isError, type Severity } from '../../core/diagnostics.ts';
+import type { Id } from '../../core/ids.ts';
+import { checkProject } from '../../project/check.ts';
+import { type Mentions, mentionsIn } from '../../project/uses.ts';
+import { edit, useStudio } from './studio.ts';
+
+/** What is worked out from the whole project. It trails the typing a little, so that keystrokes stay quick. */
+interface Analysis {
+  problems: Problem[];
+  /** By document, by card and by row: see `problemsAt`. */
+  byPlace: Map<string, Problem[]>;
+  mentions: Mentions;
+}
+
+const PAUSE_MS = 120;
+const NONE: Problem[] = [];
+
+function analyse(): Analysis {
+  const { project } = useStudio.getState();
+  const problems = checkProject(project);
+  const byPlace = new Map<string, Problem[]>();
+  for (const problem of problems) {
+    const { document, card, row } = problem.place;
+    for (const key of [`${document}`, `${document} ${card} ${row}`]) {
+      const list = byPlace.get(key) ?? [];
+      list.push(problem);
+      byPlace.set(key, list);
+    }
+  }
+  return { problems, byPlace, mentions: mentionsIn(project) };
+}
+
+export const useAnalysis = create<Analysis>(analyse);
+
+export function followProject(): void {
+  let timer: number | undefined;
+  useStudio.subscribe((now, before) => {
+    if (now.project === before.project) return;
+    clearTimeout(timer);
+    timer = window.setTimeout(() => useAnalysis.setState(analyse()), PAUSE_MS);
+  });
+}
+
+export function problemsOf({ byPlace }: Analysis, document: Id): Problem[] {
+  return byPlace.get(document) ?? NONE;
+}
+
+/** The problems at exactly this place: those of a card do not include those of its rows. */
+export function problemsAt({ byPlace }: Analysis, document: Id | undefined, card?: Id, row?: Id): Problem[] {
+  return byPlace.get(`${document} ${card} ${row}`) ?? NONE;
+}
+
+export function worstOf(problems: readonly Problem[]): Severity | undefined {
+  return problems.some(isError) ? 'error' : problems[0]?.severity;
+}
+
+export function applyFix({ fix }: Problem): void {
+  if (!fix) return;
+  edit(fix.label, (draft) => fix.apply(draft));
+  useAnalysis.setState(analyse());
+}

@@ -1,0 +1,22 @@
+import { create } from 'zustand';
+import type { Batch } from '../../project/import.ts';
+import type { ListName } from '../../project/shared-files.ts';
+
+export interface NameQuestion {
+  title: string;
+  name: string;
+  confirm: string;
+  onAnswer(name: string): unknown;
+}
+
+export type OpenDialog =
+  | { type: 'palette' | 'shortcuts' | 'projects' | 'export' | 'variables' }
+  | { type: 'list'; list: ListName }
+  | { type: 'import'; batch: Batch }
+  | ({ type: 'name' } & NameQuestion);
+
+export const useDialog = create<{ open?: OpenDialog }>(() => ({}));
+
+export const openDialog = (open: OpenDialog): void => useDialog.setState({ open });
+export const closeDialog = (): void => useDialog.setState({ open: undefined });
+export const askName = (question: NameQuestion): void => openDialog({ type: 'name', ...question });

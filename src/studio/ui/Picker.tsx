@@ -1,0 +1,120 @@
+import { Command } from 'cmdk';
+import { ChevronDown, type LucideIcon } from 'lucide-react';
+import { Popover } from 'radix-ui';
+import { type ComponentProps, type ReactElement, useRef, useState } from 'react';
+
+export interface Choice {
+  label: string;
+  /** Shown after the label, muted. */
+  detail?: string;
+  icon?: LucideIcon;
+  /** A colour to show in place of an icon. */
+  swatch?: string;
+  /** The heading that it is listed under. Choices of one group must follow each other. */
+  group?: string;
+  pick(): unknown;
+}
+
+const MOST_CHOICES = 60;
+
+/** Keeps what holds every word of the query, whole matches and beginnings first, and no more than a list can show. */
+export function matching<Item>(items: readonly Item[], query: string, textOf: (item: Item) => string): Item[] {
+  const wanted = query.trim().toLowerCase();
+  if (wanted === '') return items.slice(0, MOST_CHOICES);
+  const words = wanted.split(/\s+/);
+  const ranks: Item[][] = [[], [], []];
+  for (const item of items) {
+    const text = textOf(item).toLowerCase();
+    if (words.every((word) => text.includes(word)))
+      ranks[text === wanted ? 0 : text.startsWith(wanted) ? 1 : 2]?.push(item);
+  }
+  return ranks.flat().slice(0, MOST_CHOICES);
+}
+
+interface ListProps {
+  placeholder: string;
+  choices: (query: string) => Choice[];
+}
+
+export function ChoiceList({
+  placeholder,
+  choices,
+  onChoose,
+}: ListProps & { onChoose: (choice: Choice) => void }): ReactElement {
+  const [query, setQuery] = useState('');
+  const all = choices(query);
+  const groups = [...new Set(all.map((choice) => choice.group))];
+  return (
+    <Command className="choices" label={placeholder} shouldFilter={false} loop vimBindings={false}>
+      <Command.Input placeholder={placeholder} value={query} onValueChange={setQuery} />
+      <Command.List>
+        <Command.Empty className="empty">Nothing matches.</Command.Empty>
+        {groups.map((group) => (
+          <Command.Group key={group ?? ''} heading={group}>
+            {all.map(
+              (choice, index) =>
+                choice.group === group && (
+                  <Command.Item key={index} value={`${index}`} className="menu-item" onSelect={() => onChoose(choice)}>
+                    {choice.icon && <choice.icon aria-hidden />}
+                    {choice.swatch && <span className="swatch" style={{ background: choice.swatch }} />}
+                    <span className="grow truncate">{choice.label}</span>
+                    {choice.detail && <span className="muted truncate detail">{choice.detail}</span>}
+                  </Command.Item>
+                ),
+            )}
+          </Command.Group>
+        ))}
+      </Command.List>
+    </Command>
+  );
+}
+
+/** A button that opens a list to search. */
+export function Picker({ children, ...list }: ListProps & { children: ReactElement }): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const picked = useRef(false);
+  const choose = (choice: Choice): void => {
+    picked.current = true;
+    setOpen(false);
+    choice.pick();
+  };
+  const keepMovedFocus = (event: Event): void => {
+    if (picked.current && document.activeElement !== document.body) event.preventDefault();
+    picked.current = false;
+  };
+  return (
+    <Popover.Root open={isOpen} onOpenChange={setOpen}>
+      <Popover.Trigger asChild>{children}</Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          className="popup picker"
+          aria-label={list.placeholder}
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={keepMovedFocus}
+        >
+          <ChoiceList {...list} onChoose={choose} />
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
+
+/** A picker's button that looks like a field and shows the present choice. */
+export function PickerField({
+  label,
+  shown,
+  detail,
+  ...props
+}: ComponentProps<'button'> & { label: string; shown: string; detail?: string }): ReactElement {
+  return (
+    <button type="button" className="input picker-field" aria-label={`${label}: ${shown}`} {...props}>
+      <span className="grow truncate">
+        {shown}
+        {detail && <span className="muted"> · {detail}</span>}
+      </span>
+      <ChevronDown aria-hidden />
+    </button>
+  );
+}

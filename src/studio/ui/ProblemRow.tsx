@@ -1,0 +1,44 @@
+import { CircleX, TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Problem } from '../../content/kind.ts';
+import type { Severity } from '../../core/diagnostics.ts';
+import { applyFix } from '../store/analysis.ts';
+import { Button } from './Button.tsx';
+
+export function SeverityIcon({ severity }: { severity: Severity }): ReactElement {
+  const Icon = severity === 'error' ? CircleX : TriangleAlert;
+  return <Icon className={severity} role="img" aria-label={severity} aria-hidden={false} />;
+}
+
+export function ProblemRow({
+  problem,
+  where,
+  onGo,
+}: {
+  problem: Problem;
+  where?: string;
+  onGo?: () => void;
+}): ReactElement {
+  const text = (
+    <>
+      {problem.message} {where && <span className="muted">{where}</span>}
+    </>
+  );
+  return (
+    <div className="problem" title={problem.code}>
+      <SeverityIcon severity={problem.severity} />
+      {onGo ? (
+        <button type="button" className="problem-text" onClick={onGo}>
+          {text}
+        </button>
+      ) : (
+        <span className="problem-text">{text}</span>
+      )}
+      {problem.fix && (
+        <Button look="link" onClick={() => applyFix(problem)}>
+          {problem.fix.label}
+        </Button>
+      )}
+    </div>
+  );
+}

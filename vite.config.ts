@@ -1,0 +1,17 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative, so that the built studio works from any path of a static host.
+  base: './',
+  plugins: [react()],
+  // Monaco is one large chunk, which loads only when code is first shown.
+  build: {
+    outDir: 'dist/studio',
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+    license: { fileName: 'licenses.md' },
+    rolldownOptions: { checks: { eval: false, moduleLevelDirective: false } },
+  },
+  server: { host: '127.0.0.1' },
+});
