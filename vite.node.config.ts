@@ -32,6 +32,8 @@ export default defineConfig({
     outDir: 'dist/node',
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
+      // web-tree-sitter holds two calls of eval, for a kind of module that no grammar is.
+      checks: { eval: false },
       input: { cli: 'src/cli/main.ts', runtime: 'src/play/runtime.ts' },
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },

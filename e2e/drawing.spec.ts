@@ -70,7 +70,7 @@ test('a link back is a line only while one of its ends is selected', async ({ st
 });
 
 test('cards are box-selected, copied into another dialogue, duplicated and deleted', async ({ studio, page }) => {
-  await studio.drag([300, 8], [800, 90]);
+  await studio.drag([285, 48], [700, 100]);
   await expect(studio.inspector).toContainText('2 cards');
   await studio.press('Control+c');
   await studio.newDialogue('Docks');
@@ -100,6 +100,7 @@ test('Tidy parts cards that overlap', async ({ studio }) => {
   await expect(studio.button('Undo')).toHaveAttribute('title', /Tidy/);
   await studio.button('Show the whole graph').click();
   await expect(studio.cards).toHaveCount(8);
+  for (const card of await studio.cards.all()) await expect(card).toBeInViewport({ ratio: 0.99 });
   const boxes = await studio.cards.evaluateAll((cards) => cards.map((card) => card.getBoundingClientRect().toJSON()));
   const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([]);

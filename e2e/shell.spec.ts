@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import axe from 'axe-core';
 import { expect, test } from './studio.ts';
 
 test('the first visit opens the sample, with no problems', async ({ studio }) => {
@@ -63,7 +63,7 @@ test('the theme switches and is remembered', async ({ studio, page }) => {
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing serious in the ${colorScheme} studio`, async ({ studio, page }) => {
     await page.emulateMedia({ colorScheme });
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
+    await page.addScriptTag({ content: axe.source });
     const expectNothingSerious = async () => {
       const { violations } = await page.evaluate(() => window.axe.run());
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');

@@ -20,6 +20,7 @@ export class Studio {
   async open(address = './') {
     await this.page.goto(address);
     await this.saved();
+    await expect(this.cards.first()).toBeVisible();
     return this;
   }
 

@@ -3,8 +3,8 @@ import { drawnRows } from '../content/dialogue/client/markup.ts';
 import type { Screen } from '../content/dialogue/play/screens.ts';
 import type { Turn } from '../play/game.ts';
 import { withDeclaredVariables } from '../world/player.ts';
-import type { Effect } from '../world/situation.ts';
-import { itemName, type World } from '../world/world.ts';
+import { wordEffect } from '../world/effects.ts';
+import type { World } from '../world/world.ts';
 
 export function turnAsJson({ screen, packets, game }: Turn, world: World): string {
   const player = withDeclaredVariables(game.circumstances.player, world);
@@ -20,7 +20,7 @@ function keysOf(screen: Screen): object {
 /** No lines when nothing was sent, as the screen is still there to read. */
 export function turnAsText({ screen, effects, packets }: Turn, world: World): string[] {
   if (packets.length === 0) return [];
-  return [...screenAsText(screen), ...effects.map((effect) => `  * ${effectAsText(effect, world)}`), ''];
+  return [...screenAsText(screen), ...effects.map((effect) => `  * ${wordEffect(effect, world)}`), ''];
 }
 
 function screenAsText(screen: Screen): string[] {
@@ -39,25 +39,4 @@ function screenAsText(screen: Screen): string[] {
 function asDrawn(text: string): string {
   const rows = drawnRows(text).map(({ spans }) => spans.map((span) => span.text).join(''));
   return rows.join(' ').trim();
-}
-
-function effectAsText(effect: Effect, world: World): string {
-  switch (effect.type) {
-    case 'give':
-      return `You get ${effect.amount} × ${itemName(world, effect.item)}.`;
-    case 'take':
-      return `You lose ${effect.amount} × ${itemName(world, effect.item)}.`;
-    case 'animate':
-      return `Animation ${effect.animation} plays.`;
-    case 'skill-xp':
-      return `You gain ${effect.amount} ${effect.skill} xp.`;
-    case 'message':
-      return asDrawn(effect.text);
-    case 'teleport':
-      return `You are moved to ${effect.x}, ${effect.y}, ${effect.z}.`;
-    case 'close-chatbox':
-      return 'The chatbox is closed.';
-    case 'server':
-      return `The server runs: ${effect.code}`;
-  }
 }

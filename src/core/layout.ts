@@ -1,3 +1,4 @@
+import { reachableFrom } from './graph.ts';
 import type { Id } from './ids.ts';
 
 export interface Point {
@@ -20,42 +21,47 @@ export const GAP = { x: 80, y: 36 } as const;
 
 interface Cluster extends Size {
   positions: Map<Id, Point>;
+  /** Where each column has room. */
+  bottoms: number[];
 }
 
 /**
- * Places a graph from left to right in time linear in its size. Each root takes the nodes that it is first to reach
- * as one cluster, and clusters fill the page in columns, so many short chains read like a contact sheet.
+ * Places a graph from left to right in time linear in its size. Nodes that are linked form one cluster, and clusters
+ * fill the page in rows, so many short chains read like a contact sheet.
  */
 export function quickLayout(nodes: readonly LayoutNode[], roots: readonly Id[]): Record<Id, Point> {
   const unplaced = new Map(nodes.map((node) => [node.id, node]));
-  const clusters: Cluster[] = [];
+  const neighbours = new Map(nodes.map(({ id, next }) => [id, next.filter((other) => unplaced.has(other))]));
+  for (const { id, next } of nodes) for (const other of next) neighbours.get(other)?.push(id);
+  const pitch = GAP.x + nodes.reduce((widest, { width }) => Math.max(widest, width), 0);
+
+  const clusters = new Map<Id, Cluster>();
   for (const id of [...roots, ...unplaced.keys()]) {
     const root = unplaced.get(id);
-    if (root) clusters.push(takeCluster(root, unplaced));
+    if (!root) continue;
+    const cluster = clusters.get(id) ?? { positions: new Map(), bottoms: [], width: 0, height: 0 };
+    if (!clusters.has(id))
+      for (const member of reachableFrom([id], (each) => neighbours.get(each) ?? [])) clusters.set(member, cluster);
+    placeFrom(root, unplaced, cluster, pitch);
   }
-  return pack(clusters);
+  return pack([...new Set(clusters.values())]);
 }
 
-function takeCluster(root: LayoutNode, unplaced: Map<Id, LayoutNode>): Cluster {
-  const cluster: Cluster = { positions: new Map(), width: 0, height: 0 };
+/** Puts a root in the first column, and what it is first to reach one column further for each link. */
+function placeFrom(root: LayoutNode, unplaced: Map<Id, LayoutNode>, cluster: Cluster, pitch: number): void {
   unplaced.delete(root.id);
-  for (let column = [{ node: root, top: 0 }], x = 0; column.length > 0; x = cluster.width) {
-    const following: typeof column = [];
-    let free = 0;
-    for (const { node, top } of column) {
-      const y = Math.max(free, top);
-      cluster.positions.set(node.id, { x, y });
-      free = y + node.height + GAP.y;
-      cluster.width = Math.max(cluster.width, x + node.width + GAP.x);
-      for (const id of node.next) {
-        const child = unplaced.get(id);
-        if (child && unplaced.delete(id)) following.push({ node: child, top: y });
-      }
+  const waiting = [{ node: root, column: 0, top: 0 }];
+  for (const { node, column, top } of waiting) {
+    const y = Math.max(cluster.bottoms[column] ?? 0, top);
+    cluster.positions.set(node.id, { x: column * pitch, y });
+    cluster.bottoms[column] = y + node.height + GAP.y;
+    cluster.width = Math.max(cluster.width, (column + 1) * pitch);
+    cluster.height = Math.max(cluster.height, y + node.height + GAP.y);
+    for (const id of node.next) {
+      const child = unplaced.get(id);
+      if (child && unplaced.delete(id)) waiting.push({ node: child, column: column + 1, top: y });
     }
-    cluster.height = Math.max(cluster.height, free);
-    column = following;
   }
-  return cluster;
 }
 
 /** Fills rows from left to right, in order, up to a width that makes the whole about as wide as a screen is. */

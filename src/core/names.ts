@@ -15,7 +15,7 @@ export function unusedName(wanted: string, taken: Iterable<string>, separator = 
   return name;
 }
 
-export function editDistance(left: string, right: string): number {
+function editDistance(left: string, right: string): number {
   let previous = Array.from({ length: right.length + 1 }, (_, index) => index);
   for (let row = 0; row < left.length; row++) {
     const current = [row + 1];

@@ -13,7 +13,8 @@ import { entrySpot } from '../content/dialogue/play/step.ts';
 import type { Library } from '../content/library.ts';
 import type { Id } from '../core/ids.ts';
 import { NEW_PLAYER, patchPlayer, type Player, type PlayerPatch } from '../world/player.ts';
-import { type Circumstances, type Effect, START_OF_TIME } from '../world/situation.ts';
+import type { Effect } from '../world/effects.ts';
+import { type Circumstances, START_OF_TIME } from '../world/situation.ts';
 
 /** One player's game, across all documents. Plain JSON. */
 export interface Game {

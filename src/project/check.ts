@@ -12,7 +12,7 @@ export const checkProject = memoByIdentity((project: Project): Problem[] => [
 ]);
 
 /** The problems that belong to no one document. */
-export function checkShared(project: Project): Problem[] {
+function checkShared(project: Project): Problem[] {
   return [...project.unread, ...checkVariables(project, { file: MANIFEST_PATH })];
 }
 

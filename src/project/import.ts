@@ -5,7 +5,7 @@ import { defineCodes, type Diagnostic, fileProblem, Refusal } from '../core/diag
 import { type Id, newId } from '../core/ids.ts';
 import type { LoadWasm } from '../source/wasm.ts';
 import { printValue } from '../world/expression/print.ts';
-import { findListing, findVariable, type NameList, type Variable } from '../world/world.ts';
+import { findListing, findVariable, type Listing, type NameList, type Variable } from '../world/world.ts';
 import { isZip, unzip } from './archive.ts';
 import { KINDS, kindOf } from './kinds.ts';
 import { ownFilesImporter } from './own-files.ts';
@@ -153,12 +153,16 @@ function idChanges(project: Project, documents: readonly Document[], onClash: On
   return changed;
 }
 
-/** The server's own list replaces ours, apart from names that have no id. A partial list only fills gaps. */
+/**
+ * The server's own list replaces an earlier one. Names that the designers gave stay, after the server's, because
+ * conditions and actions may use them. A partial list only fills gaps.
+ */
 function mergeLists(current: NameList, incoming: NameList | undefined): NameList {
   if (!incoming) return current;
   const [first, second] = incoming.complete ? [incoming, current] : [current, incoming];
-  const extra = second.entries.filter(
-    ({ id, name }) => !findListing(first, id ?? name) && (id === undefined || !first.complete),
-  );
-  return { complete: first.complete, entries: [...first.entries, ...extra] };
+  const isWorthKeeping = ({ id, name }: Listing): boolean => {
+    if (id !== undefined && second.complete) return false;
+    return id === undefined || findListing(first, id) ? !findListing(first, name) : !first.complete;
+  };
+  return { complete: first.complete, entries: [...first.entries, ...second.entries.filter(isWorthKeeping)] };
 }

@@ -2,7 +2,7 @@ import { isRecord } from '../core/records.ts';
 import { TYPE_WORDING, typeOfValue, type Value } from './values.ts';
 import { findVariable, itemKey, type World } from './world.ts';
 
-export const RIGHTS = ['PLAYER', 'MOD', 'ADMIN', 'DEVELOPER'] as const;
+const RIGHTS = ['PLAYER', 'MOD', 'ADMIN', 'DEVELOPER'] as const;
 
 /** The one player that every kind of document plays with. Plain JSON, and never changed in place. */
 export interface Player {

@@ -1,17 +1,7 @@
 import { nextRandom } from '../core/random.ts';
+import type { Effect } from './effects.ts';
 import type { Player } from './player.ts';
-import type { Value } from './values.ts';
 import type { World } from './world.ts';
-
-/** Something that an action asks the host game to do. */
-export type Effect =
-  | { type: 'give' | 'take'; item: Value; amount: number }
-  | { type: 'animate'; animation: number }
-  | { type: 'skill-xp'; skill: string; amount: number }
-  | { type: 'message'; text: string }
-  | { type: 'teleport'; x: number; y: number; z: number }
-  | { type: 'close-chatbox' }
-  | { type: 'server'; code: string };
 
 /** All that conditions read and actions change, apart from the content. Plain JSON. */
 export interface Circumstances {

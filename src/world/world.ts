@@ -33,7 +33,7 @@ export interface World {
   items: NameList;
 }
 
-export const EMPTY_LIST: NameList = { complete: false, entries: [] };
+const EMPTY_LIST: NameList = { complete: false, entries: [] };
 export const EMPTY_WORLD: World = { variables: [], npcs: EMPTY_LIST, items: EMPTY_LIST };
 
 export function isVariableName(name: string): boolean {

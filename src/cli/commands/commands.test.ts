@@ -201,7 +201,7 @@ describe('play', () => {
 
   test('reads as text', async () => {
     const { out } = await questwright('play town --start quay', { input: ['2'] });
-    expect(out).toEqual(expect.arrayContaining(['  2. I have no money.', 'A loan:', '  * You get 10 × coins.']));
+    expect(out).toEqual(expect.arrayContaining(['  2. I have no money.', 'A loan:', '  * give 10 coins']));
   });
 
   test('a fault is told with its place, and fails', async () => {

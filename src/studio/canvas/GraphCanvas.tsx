@@ -30,7 +30,7 @@ import { Elements } from './elements.ts';
 import type { Graph } from './graph.ts';
 import { showAll, zoomIn, zoomOut } from './operations.ts';
 import { type GraphEdits, useGestures } from './useGestures.ts';
-import { CanvasView, openingViewport } from './view.ts';
+import { CanvasView, LEAST_ZOOM, openingViewport } from './view.ts';
 
 interface GraphCanvasProps {
   documentId: Id;
@@ -110,7 +110,7 @@ function Canvas({ documentId, graph, nodeTypes, edits, menu, hint }: GraphCanvas
             onMoveEnd={(_event, viewport) => viewports.set(documentId, viewport)}
             onlyRenderVisibleElements
             zIndexMode="manual"
-            minZoom={0.05}
+            minZoom={LEAST_ZOOM}
             maxZoom={1.75}
             panOnScroll
             panOnScrollSpeed={1}

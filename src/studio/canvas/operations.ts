@@ -20,7 +20,7 @@ export const showAll: Operation = {
   label: 'Show the whole graph',
   icon: Maximize,
   keys: ['F'],
-  run: () => CanvasView.current?.flow.fitView({ maxZoom: 1 }),
+  run: () => CanvasView.current?.showAll(),
 };
 
 export const selectAll: Operation = {

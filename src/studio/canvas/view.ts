@@ -1,10 +1,11 @@
-import type { ReactFlowInstance, Viewport } from '@xyflow/react';
+import { getViewportForBounds, type ReactFlowInstance, type Viewport } from '@xyflow/react';
 import type { Id } from '../../core/ids.ts';
 import type { Point, Size } from '../../core/layout.ts';
 import type { Graph, GraphNode } from './graph.ts';
 
 const MARGIN = 28;
-export const READABLE_ZOOM = 0.8;
+const READABLE_ZOOM = 0.8;
+export const LEAST_ZOOM = 0.03;
 /** Below this, cards are drawn as an overview. */
 export const DETAIL_ZOOM = 0.4;
 
@@ -71,6 +72,15 @@ export class CanvasView {
     } else if (shift.x !== 0 || shift.y !== 0) void this.flow.setViewport({ x: x + shift.x, y: y + shift.y, zoom });
   }
 
+  /** React Flow's own fitting waits for every node to be measured, and those out of view never are. */
+  showAll(): void {
+    const { clientWidth, clientHeight } = this.element;
+    if (this.graph.nodes.length === 0) return;
+    void this.flow.setViewport(
+      getViewportForBounds(boundsOf(this.nodes()), clientWidth, clientHeight, LEAST_ZOOM, 1, 0.08),
+    );
+  }
+
   showStart(): void {
     void this.flow.setViewport(openingViewport(this.graph, this.element.getBoundingClientRect()));
   }
@@ -92,10 +102,7 @@ function shiftInto(start: number, length: number, room: number): number {
 export function openingViewport({ nodes, roots }: Graph, room: Size): Viewport {
   const root = nodes.find(({ id }) => id === roots[0]) ?? nodes[0];
   if (!root) return { x: MARGIN, y: MARGIN, zoom: 1 };
-  const least = (value: (node: GraphNode) => number): number =>
-    nodes.reduce((low, node) => Math.min(low, value(node)), Infinity);
-  const [left, top] = [least((node) => node.position.x), least((node) => node.position.y)];
-  const width = -least(({ position, shape }) => -(position.x + shape.width)) - left;
+  const { x: left, y: top, width } = boundsOf(nodes);
   const zoom = Math.max(READABLE_ZOOM, Math.min(1, (room.width - 2 * MARGIN) / width));
   const corner = (edge: number, rootEdge: number, length: number): number =>
     (rootEdge - edge) * zoom < length / 2 ? edge : rootEdge;
@@ -103,5 +110,17 @@ export function openingViewport({ nodes, roots }: Graph, room: Size): Viewport {
     x: MARGIN - corner(left, root.position.x, room.width) * zoom,
     y: MARGIN - corner(top, root.position.y, room.height) * zoom,
     zoom,
+  };
+}
+
+function boundsOf(nodes: readonly GraphNode[]): Point & Size {
+  const most = (value: (node: GraphNode) => number): number =>
+    nodes.reduce((high, node) => Math.max(high, value(node)), -Infinity);
+  const [x, y] = [-most(({ position }) => -position.x), -most(({ position }) => -position.y)];
+  return {
+    x,
+    y,
+    width: most(({ position, shape }) => position.x + shape.width) - x,
+    height: most(({ position, shape }) => position.y + shape.height) - y,
   };
 }

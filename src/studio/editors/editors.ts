@@ -4,7 +4,7 @@ import { dialogueEditor } from './dialogue/index.ts';
 import type { Editor } from './editor.ts';
 
 /** One for each kind of document. */
-export const EDITORS: readonly Editor[] = [dialogueEditor];
+const EDITORS: readonly Editor[] = [dialogueEditor];
 
 export function editorOf(document: Pick<Document, 'kind'> | undefined): Editor | undefined {
   return EDITORS.find(({ kind }) => kind === document?.kind);

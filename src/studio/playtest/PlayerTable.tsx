@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { own } from '../../core/records.ts';
 import { fillInOrKeep } from '../../content/dialogue/client/fit.ts';
+import { xpIn } from '../../world/catalogue/skills.ts';
 import { Situation, START_OF_TIME } from '../../world/situation.ts';
 import { EMPTY_VALUES, typeOfValue } from '../../world/values.ts';
 import { itemKey, itemName } from '../../world/world.ts';
@@ -82,7 +83,7 @@ export function PlayerTable(): ReactElement {
           <NumberInput
             label={`${skill} xp`}
             whole
-            value={own(player.skills, skill) ?? 0}
+            value={xpIn(player, skill)}
             onChange={(xp = 0) => changePlayer({ skills: { [skill]: xp } })}
           />
         </Row>

@@ -2,8 +2,7 @@ import { Fragment, type ReactElement, type ReactNode, useEffect, useRef } from '
 import { TAG } from '../../content/dialogue/client/markup.ts';
 import type { Screen } from '../../content/dialogue/play/screens.ts';
 import type { Input } from '../../play/game.ts';
-import type { Effect } from '../../world/situation.ts';
-import { itemName, type World } from '../../world/world.ts';
+import { wordEffect } from '../../world/effects.ts';
 import { type Played, usePlaytest } from '../store/playtest.ts';
 import { useStudio } from '../store/studio.ts';
 
@@ -47,7 +46,7 @@ export function Transcript(): ReactElement {
           )}
           {effects.map((effect, index) => (
             <Fragment key={index}>
-              <span className="chip action">{describeEffect(effect, project)}</span>{' '}
+              <span className="chip action">{wordEffect(effect, project)}</span>{' '}
             </Fragment>
           ))}
           {screen.kind === 'end' && <p className="muted">{screen.fault ?? 'The chatbox closes.'}</p>}
@@ -80,24 +79,4 @@ function describeInput(input: Input, before: Screen | undefined): string {
   if (input.type === 'talk')
     return `Talk: ${useStudio.getState().project.documents[input.document]?.name ?? 'a deleted document'}`;
   return input.type === 'walk' ? 'Walk away' : 'Continue';
-}
-
-function describeEffect(effect: Effect, world: World): string {
-  switch (effect.type) {
-    case 'give':
-    case 'take':
-      return `${effect.type} ${effect.amount} ${itemName(world, effect.item)}`;
-    case 'animate':
-      return `animation ${effect.animation}`;
-    case 'skill-xp':
-      return `${effect.skill} xp +${effect.amount}`;
-    case 'message':
-      return `message “${effect.text}”`;
-    case 'teleport':
-      return `teleport ${effect.x}, ${effect.y}, ${effect.z}`;
-    case 'close-chatbox':
-      return 'close the chatbox';
-    case 'server':
-      return `server: ${effect.code}`;
-  }
 }

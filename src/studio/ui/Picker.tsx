@@ -109,7 +109,12 @@ export function PickerField({
   ...props
 }: ComponentProps<'button'> & { label: string; shown: string; detail?: string }): ReactElement {
   return (
-    <button type="button" className="input picker-field" aria-label={`${label}: ${shown}`} {...props}>
+    <button
+      type="button"
+      className="input picker-field"
+      aria-label={`${label}: ${shown}${detail ? ` · ${detail}` : ''}`}
+      {...props}
+    >
       <span className="grow truncate">
         {shown}
         {detail && <span className="muted"> · {detail}</span>}

@@ -1,4 +1,5 @@
 import { own, withEntry } from '../../core/records.ts';
+import type { Player } from '../player.ts';
 import type { CatalogueEntry, Parameter } from './entry.ts';
 
 /** In upper case, these are the constants of Ruse's `Skill`. */
@@ -21,6 +22,11 @@ function levelAt(xp: number): number {
   return TOP_LEVEL;
 }
 
+/** A new player starts at level 1 in everything but constitution, which starts at 10. */
+export function xpIn({ skills }: Player, skill: string): number {
+  return own(skills, skill) ?? (skill === 'constitution' ? 1184 : 0);
+}
+
 export const SKILL_CALLS: CatalogueEntry[] = [
   {
     name: 'skill_level',
@@ -29,7 +35,7 @@ export const SKILL_CALLS: CatalogueEntry[] = [
     parameters: [SKILL],
     engines: ['ruse'],
     wording: (skill) => `${skill} level`,
-    run: ({ player }, skill: string) => levelAt(own(player.skills, skill) ?? 0),
+    run: ({ player }, skill: string) => levelAt(xpIn(player, skill)),
   },
   {
     name: 'give_skill_xp',
@@ -38,8 +44,8 @@ export const SKILL_CALLS: CatalogueEntry[] = [
     engines: ['ruse'],
     wording: (skill, amount) => `${skill} xp +${amount}`,
     run(situation, skill: string, amount: number) {
-      const { skills } = situation.player;
-      situation.change({ skills: withEntry(skills, skill, (own(skills, skill) ?? 0) + amount) });
+      const { player } = situation;
+      situation.change({ skills: withEntry(player.skills, skill, xpIn(player, skill) + amount) });
       situation.emit({ type: 'skill-xp', skill, amount });
     },
   },

@@ -11,7 +11,7 @@ import { widthOf } from './markup.ts';
 const LONG_NAME = 'Bartholomews';
 
 /** A text as a new player would read it, once for each length of name if the name is in it, longest first. */
-export function readingsOf(template: string, world: World): string[] {
+function readingsOf(template: string, world: World): string[] {
   if (!template.includes('{')) return [template];
   const readings = Array.from(LONG_NAME, (_, cut) => {
     const player = { ...NEW_PLAYER, name: LONG_NAME.slice(0, LONG_NAME.length - cut) };

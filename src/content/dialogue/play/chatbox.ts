@@ -1,4 +1,5 @@
-import type { Circumstances, Effect } from '../../../world/situation.ts';
+import type { Effect } from '../../../world/effects.ts';
+import type { Circumstances } from '../../../world/situation.ts';
 import type { Library } from '../../library.ts';
 import { findDialogue, type System } from '../model.ts';
 import { effectPackets, type Packet, REMOVAL, screenPackets } from './packets.ts';

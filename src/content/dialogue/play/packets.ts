@@ -1,4 +1,4 @@
-import type { Effect } from '../../../world/situation.ts';
+import type { Effect } from '../../../world/effects.ts';
 import { itemId, type World } from '../../../world/world.ts';
 import type { System } from '../model.ts';
 import { FACES } from './faces.ts';

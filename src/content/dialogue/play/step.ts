@@ -1,7 +1,8 @@
 import type { Id } from '../../../core/ids.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { fillIn, holds, perform, valueOf } from '../../../world/expression/evaluate.ts';
-import { type Circumstances, type Effect, PlayFault, Situation } from '../../../world/situation.ts';
+import type { Effect } from '../../../world/effects.ts';
+import { type Circumstances, PlayFault, Situation } from '../../../world/situation.ts';
 import type { Library } from '../../library.ts';
 import {
   type Card,
