@@ -7,6 +7,8 @@ import type { WasmName } from './src/source/wasm.ts';
 const WASM_PACKAGES: Record<WasmName, string> = {
   'web-tree-sitter': 'web-tree-sitter',
   'tree-sitter-kotlin': '@tree-sitter-grammars/tree-sitter-kotlin',
+  'tree-sitter-java': 'tree-sitter-java',
+  'tree-sitter-lua': '@tree-sitter-grammars/tree-sitter-lua',
 };
 
 const copyWasm: Plugin = {

@@ -7,7 +7,7 @@ const BROWSER_PACKAGES = /^(react|@xyflow|@tanstack|radix-ui|cmdk|lucide|monaco|
 const TEST_CODE = /\.test\.ts$|(^|\/)testing\//;
 /** What `questwright/runtime` may reach. Each of these files may in turn import only these. */
 const LIGHT_CODE =
-  /^(core\/|world\/|content\/library\.ts|content\/[^/]+\/(model\.ts|play\/)|play\/(runtime|game|inputs)\.ts)/;
+  /^(core\/|world\/|content\/(library|board)\.ts|content\/[^/]+\/(model\.ts|play\/)|play\/(runtime|game|inputs)\.ts)/;
 
 /**
  * @param {string} from the importing file, relative to src/

@@ -13,9 +13,12 @@ export interface Origin {
 /** What an importer found. The project gives the documents their slugs. */
 export interface Imported {
   documents?: Document[];
+  /** New versions of documents that the library already has, which these files add to. */
+  extended?: Document[];
   variables?: Variable[];
   npcs?: NameList;
   items?: NameList;
+  words?: string;
   /** About the files: what was not understood, or what the engine would do with them. Each names a file and line. */
   diagnostics?: Diagnostic[];
   /** Where each document, card and row came from, so that later checks can name the line. */

@@ -1,6 +1,7 @@
 import { nextRandom } from '../core/random.ts';
 import type { Effect } from './effects.ts';
 import type { Player } from './player.ts';
+import type { Talk } from './talk.ts';
 import type { World } from './world.ts';
 
 /** All that conditions read and actions change, apart from the content. Plain JSON. */
@@ -23,6 +24,8 @@ export class Situation {
   readonly now: number;
   readonly emit: (effect: Effect) => void;
   player: Player;
+  /** Only while an NPC answers a line. */
+  talk?: Talk;
   private seed: number;
 
   constructor(world: World, { player, seed, now }: Circumstances, emit: (effect: Effect) => void = () => {}) {

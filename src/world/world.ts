@@ -2,9 +2,13 @@ import { memoByIdentity } from '../core/memo.ts';
 import type { Value, ValueType } from './values.ts';
 
 /** What a document is written for. Our own runtime has every call. */
-export type Engine = 'ruse' | 'runtime';
+export type Engine = 'ruse' | 'stendhal' | 'runtime';
 
-export const ENGINE_NAMES: Record<Engine, string> = { ruse: 'Ruse', runtime: 'the Questwright runtime' };
+export const ENGINE_NAMES: Record<Engine, string> = {
+  ruse: 'Ruse',
+  stendhal: 'Stendhal',
+  runtime: 'the Questwright runtime',
+};
 
 export type Variable = { name: string; type: ValueType; comment?: string } & (
   | { initial: Value; formula?: undefined }
@@ -31,6 +35,8 @@ export interface World {
   variables: Variable[];
   npcs: NameList;
   items: NameList;
+  /** The text of a Stendhal server's words.txt. Without it, NPCs are played with a small list of our own. */
+  words?: string;
 }
 
 const EMPTY_LIST: NameList = { complete: false, entries: [] };

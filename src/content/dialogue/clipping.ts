@@ -1,8 +1,9 @@
 import { type Id, newId } from '../../core/ids.ts';
 import type { Point } from '../../core/layout.ts';
 import { unusedName } from '../../core/names.ts';
+import type { Note } from '../board.ts';
 import { addEntry, setLink } from './edits.ts';
-import { type Card, choicesOf, type Dialogue, type Line, type Menu, type Note, type Npc, portsOf } from './model.ts';
+import { type Card, choicesOf, type Dialogue, type Line, type Menu, type Npc, portsOf } from './model.ts';
 
 /** Cards and notes as they were copied. Plain JSON, so that it can go to another dialogue or project. */
 export interface Clipping {

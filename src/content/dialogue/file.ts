@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { lineAt, type TextFile } from '../../core/decode.ts';
-import { unreadable } from '../../core/diagnostics.ts';
+import type { TextFile } from '../../core/decode.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { keyById } from '../../core/records.ts';
 import { idSchema as id, readStored, writeStored } from '../../source/stored-json.ts';
+import { noteSchema, positionsSchema, refuseRepeatedIds, sortedById } from '../board-file.ts';
 import { withPositions } from './layout.ts';
 import { type Card, type Dialogue, portsOf, SYSTEMS } from './model.ts';
 
@@ -45,8 +45,6 @@ const exit = z.discriminatedUnion('type', [
 ]);
 
 export const cardSchema = object({ id, name: text, statements: z.array(statement), exit, ...annotations });
-export const noteSchema = object({ id, text });
-export const positionsSchema = z.record(id, object({ x: z.number(), y: z.number() }));
 
 const dialogueSchema = object({
   kind: z.literal('dialogue'),
@@ -75,27 +73,10 @@ export function readDialogue(file: TextFile): Dialogue {
   return withPositions({ ...stored, slug: '', cards: keyById(stored.cards), notes: keyById(stored.notes) });
 }
 
-/** Cards are sorted by their random ids, so that two branches which each add one seldom touch the same lines. */
 export function writeDialogue({ slug: _fileName, ...dialogue }: Dialogue): string {
-  const sorted = <Part extends { id: string }>(parts: Record<string, Part>): Part[] =>
-    Object.values(parts).sort((a, b) => (a.id < b.id ? -1 : 1));
-  return writeStored({ ...dialogue, cards: sorted(dialogue.cards), notes: sorted(dialogue.notes) }, KEY_ORDER);
+  return writeStored({ ...dialogue, cards: sortedById(dialogue.cards), notes: sortedById(dialogue.notes) }, KEY_ORDER);
 }
 
 function rowsOf(card: Card): { id: string }[] {
   return [...card.statements, ...portsOf(card)];
-}
-
-function refuseRepeatedIds(parts: { id: string }[], { path, text: source }: TextFile): void {
-  const seen = new Set<string>();
-  for (const part of parts) {
-    if (seen.has(part.id)) {
-      throw unreadable(
-        `The id “${part.id}” is used twice.`,
-        path,
-        lineAt(source, source.lastIndexOf(`"id": "${part.id}"`)),
-      );
-    }
-    seen.add(part.id);
-  }
 }

@@ -1,13 +1,13 @@
 import type { Id } from '../../core/ids.ts';
-import type { Point } from '../../core/layout.ts';
 import { findListing, type World } from '../../world/world.ts';
+import type { Board } from '../board.ts';
 import type { Document, Library } from '../library.ts';
 
 /** What a dialogue is made for. The preview and the checks follow it. */
 export const SYSTEMS = ['ruse-kotlin', 'ruse-json', 'runtime'] as const;
 export type System = (typeof SYSTEMS)[number];
 
-export interface Dialogue extends Document {
+export interface Dialogue extends Board {
   kind: 'dialogue';
   system: System;
   /** Whether walking away closes the chatbox. */
@@ -17,9 +17,6 @@ export interface Dialogue extends Document {
   /** The first is where talking to the NPC begins. */
   entries: Entry[];
   cards: Record<Id, Card>;
-  notes: Record<Id, Note>;
-  /** Of cards and notes. Kept apart, so that moving one changes no content. */
-  positions: Record<Id, Point>;
   /** What calls into the server's code need around them in a Kotlin class, as it was written. */
   kotlin?: { imports: string[]; members: string };
 }
@@ -34,11 +31,6 @@ export interface Entry {
   id: Id;
   name: string;
   card: Id;
-}
-
-export interface Note {
-  id: Id;
-  text: string;
 }
 
 /** For the writers; the player sees neither. */

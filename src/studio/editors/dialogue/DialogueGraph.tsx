@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
-import { cardShape, noteSize } from '../../../content/dialogue/layout.ts';
+import { noteSize } from '../../../content/board.ts';
+import { cardShape } from '../../../content/dialogue/layout.ts';
 import { type Dialogue, portsOf } from '../../../content/dialogue/model.ts';
 import { cardLabel } from '../../../content/dialogue/naming.ts';
 import type { Graph, GraphNode } from '../../canvas/graph.ts';

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Clipping } from '../../../content/dialogue/clipping.ts';
-import { cardSchema, noteSchema, npcSchema, positionsSchema } from '../../../content/dialogue/file.ts';
+import { noteSchema, positionsSchema } from '../../../content/board-file.ts';
+import { cardSchema, npcSchema } from '../../../content/dialogue/file.ts';
 import { remembered } from '../../store/preferences.ts';
 
 const stored = z.object({

@@ -1,7 +1,8 @@
 // What drawing a dialogue does: each function is one undo step, and leaves the cursor where typing goes on.
 import { newAction, newArm, newCard, newLine, newOption, toCard } from '../../../content/dialogue/build.ts';
 import { addEntry, locateRow, setExitType, setLink } from '../../../content/dialogue/edits.ts';
-import { CARD_WIDTH, cardShape } from '../../../content/dialogue/layout.ts';
+import { CARD_WIDTH } from '../../../content/board.ts';
+import { cardShape } from '../../../content/dialogue/layout.ts';
 import { type Card, choicesOf, type Line, type Speaker, type Statement } from '../../../content/dialogue/model.ts';
 import { type Id, newId } from '../../../core/ids.ts';
 import { GAP, type Point } from '../../../core/layout.ts';

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowRight, ExternalLink, type LucideIcon, Reply } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { CARD_WIDTH } from '../../../../content/dialogue/layout.ts';
+import { CARD_WIDTH } from '../../../../content/board.ts';
 import { type Card, type Dialogue, EXIT, type Link, MENU, type Menu } from '../../../../content/dialogue/model.ts';
 import { USUAL_MENU_TITLE } from '../../../../content/dialogue/play/screens.ts';
 import type { Id } from '../../../../core/ids.ts';
