@@ -1,14 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
+import { loadWasm } from '../../../../../source/testing/wasm.ts';
 import { EMPTY_WORLD } from '../../../../../world/world.ts';
 import { read } from '../import/read.ts';
 import { libraryOf } from './dialogues.ts';
-
-const PACKAGES = {
-  'web-tree-sitter': 'web-tree-sitter',
-  'tree-sitter-kotlin': '@tree-sitter-grammars/tree-sitter-kotlin',
-};
-export const loadWasm = (name) => readFile(createRequire(import.meta.url).resolve(`${PACKAGES[name]}/${name}.wasm`));
 
 /** What was imported, and a library of it to play. */
 export async function importKotlin(files, project = libraryOf([], EMPTY_WORLD)) {
