@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { loadWasm } from '../content/dialogue/formats/ruse-kotlin/testing/importing.ts';
+import { loadWasm } from '../source/testing/wasm.ts';
 import { inputFile } from '../core/testing/files.ts';
 import { exportProject, findFormat } from './export.ts';
 import { addImported, readBatch } from './import.ts';
