@@ -210,7 +210,7 @@ export function addsRows(method: string, onEngine = false): boolean {
 /** The value of a field of `ConversationPhrases`, such as `YES_MESSAGES`. */
 export function phraseConstant(field: string): string | string[] | undefined {
   if (field === 'NO_EXPRESSION') return PHRASE_LISTS.NO[0];
-  if (field === 'EMPTY') return [''];
+  if (field === 'EMPTY') return [];
   return Object.entries(PHRASE_LISTS).find(([name]) => field === `${name}_MESSAGES`)?.[1];
 }
 
