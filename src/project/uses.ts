@@ -1,6 +1,7 @@
 import type { Document } from '../content/library.ts';
 import { memoByIdentity } from '../core/memo.ts';
 import { findCall } from '../world/catalogue/index.ts';
+import { hostKeyOf } from '../world/custom.ts';
 import { nodesIn, rewriteNodes, type Source } from '../world/expression/source.ts';
 import type { Action, Expression } from '../world/expression/tree.ts';
 import type { Value, ValueType } from '../world/values.ts';
@@ -26,14 +27,16 @@ const callsIn = memoByIdentity((document: Document) =>
 export function mentionsIn(project: Project): Mentions {
   const found = { quest: new Set<string>(), item: new Set<Value>(), skill: new Set<string>() };
   const questions = new Map<string, ValueType>();
-  for (const { name, args } of Object.values(project.documents).flatMap(callsIn)) {
-    const entry = findCall(name);
+  for (const call of Object.values(project.documents).flatMap(callsIn)) {
+    const entry = findCall(call.name);
+    const question = hostKeyOf(call);
+    if (question && entry?.result) questions.set(question, entry.result);
     entry?.parameters.forEach(({ name: parameter, type }, index) => {
-      const argument = args[index];
+      const argument = call.args[index];
+      if (type === 'amounts' && argument?.type === 'map') for (const [item] of argument.entries) found.item.add(item);
       if (argument?.type !== 'literal' || argument.value === '') return;
       if (type === 'item') found.item.add(argument.value);
       if (parameter === 'quest' || parameter === 'skill') found[parameter].add(String(argument.value));
-      if (type === 'code' && entry.result) questions.set(String(argument.value), entry.result);
     });
   }
   return { quests: [...found.quest], items: [...found.item], skills: [...found.skill], questions };

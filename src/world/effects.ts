@@ -1,4 +1,4 @@
-import type { Value } from './values.ts';
+import { signed, type Value } from './values.ts';
 import { itemName, type World } from './world.ts';
 
 /** Something that an action asks the host game to do. */
@@ -8,6 +8,9 @@ export type Effect =
   | { type: 'skill-xp'; skill: string; amount: number }
   | { type: 'message'; text: string }
   | { type: 'teleport'; x: number; y: number; z: number }
+  | { type: 'xp' | 'karma'; amount: number }
+  | { type: 'enter-zone'; zone: string; x: number; y: number }
+  | { type: 'picture' | 'sound'; name: string }
   | { type: 'close-chatbox' }
   | { type: 'server'; code: string };
 
@@ -24,6 +27,14 @@ export function wordEffect(effect: Effect, world: World): string {
       return `message “${effect.text}”`;
     case 'teleport':
       return `teleport ${effect.x}, ${effect.y}, ${effect.z}`;
+    case 'xp':
+    case 'karma':
+      return `${effect.type} ${signed(effect.amount)}`;
+    case 'enter-zone':
+      return `teleport ${effect.zone} ${effect.x}, ${effect.y}`;
+    case 'picture':
+    case 'sound':
+      return `${effect.type} ${effect.name}`;
     case 'close-chatbox':
       return 'close the chatbox';
     case 'server':

@@ -21,6 +21,16 @@ export interface Player {
   variables: Record<string, Value>;
   /** The answers of calls into the server's code, by that code. */
   host: Record<string, Value>;
+  // Only Stendhal has the rest. Each is absent until it is set.
+  /** Minutes played. */
+  age?: number;
+  zone?: string;
+  /** Creatures killed alone, by name. */
+  soloKills?: Record<string, number>;
+  /** Creatures killed with help, by name. */
+  sharedKills?: Record<string, number>;
+  /** The tag (the engine's infostring) that all carried items of one name have. */
+  itemTags?: Record<string, string>;
 }
 
 export const NEW_PLAYER: Player = {
@@ -37,7 +47,8 @@ export const NEW_PLAYER: Player = {
   host: {},
 };
 
-type Tables = 'position' | 'skills' | 'quests' | 'items' | 'variables' | 'host';
+type Tables =
+  'position' | 'skills' | 'quests' | 'items' | 'variables' | 'host' | 'soloKills' | 'sharedKills' | 'itemTags';
 
 /** Some keys of a player. Tables merge key by key, and null removes a key. */
 export type PlayerPatch = Partial<Omit<Player, Tables>> & { [Key in Tables]?: Record<string, Value | null> };
@@ -46,9 +57,13 @@ export function patchPlayer(player: Player, patch: PlayerPatch, world: World): P
   const items = Object.entries(patch.items ?? {}).map(
     ([item, count]) => [itemKey(world, item), count || null] as const,
   );
+  const { soloKills, sharedKills, itemTags, ...rest } = patch;
   return {
     ...player,
-    ...patch,
+    ...rest,
+    ...(soloKills && { soloKills: merged(player.soloKills ?? {}, soloKills) }),
+    ...(sharedKills && { sharedKills: merged(player.sharedKills ?? {}, sharedKills) }),
+    ...(itemTags && { itemTags: merged(player.itemTags ?? {}, itemTags) }),
     position: { ...player.position, ...patch.position },
     skills: merged(player.skills, patch.skills),
     quests: merged(player.quests, patch.quests),
@@ -90,9 +105,21 @@ const variable: Rule = (value, name, world) => {
   );
 };
 
-const FIELD_RULES = new Map(Object.entries({ name: text, level: number, xp: number, karma: number, rights }));
+const FIELD_RULES = new Map(
+  Object.entries({ name: text, level: number, xp: number, karma: number, rights, age: amount, zone: text }),
+);
 const TABLE_RULES = new Map(
-  Object.entries({ position: axis, skills: number, quests: text, items: amount, variables: variable, host: anyValue }),
+  Object.entries({
+    position: axis,
+    skills: number,
+    quests: text,
+    items: amount,
+    variables: variable,
+    host: anyValue,
+    soloKills: amount,
+    sharedKills: amount,
+    itemTags: text,
+  }),
 );
 
 /** Checks parsed JSON as a player file. Throws an error that names the wrong key. */
@@ -105,7 +132,8 @@ export function readPlayerPatch(json: unknown, world: World): PlayerPatch {
     const fieldRule = FIELD_RULES.get(key);
     const tableRule = TABLE_RULES.get(key);
     if (fieldRule) demand(key, fieldRule(value, key, world));
-    else if (!tableRule) throw new Error(`A player has no “${key}”. It has ${Object.keys(NEW_PLAYER).join(', ')}.`);
+    else if (!tableRule)
+      throw new Error(`A player has no “${key}”. It has ${[...FIELD_RULES.keys(), ...TABLE_RULES.keys()].join(', ')}.`);
     else if (!isRecord(value)) demand(key, 'an object');
     else {
       for (const [name, entry] of Object.entries(value)) {

@@ -15,3 +15,8 @@ export function showValue(value: Value): string {
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   return String(Number(value.toFixed(6)));
 }
+
+/** A change, as "+5" or "-5". */
+export function signed(amount: number | string): string {
+  return String(amount).startsWith('-') ? String(amount) : `+${amount}`;
+}

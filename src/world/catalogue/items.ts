@@ -4,14 +4,14 @@ import type { Value } from '../values.ts';
 import { itemKey } from '../world.ts';
 import type { CatalogueEntry, Parameter } from './entry.ts';
 
-const ITEM: Parameter = { name: 'item', type: 'item' };
-const AMOUNT: Parameter = { name: 'amount', type: 'whole', least: 1, fallback: 1 };
+export const ITEM: Parameter = { name: 'item', type: 'item' };
+export const AMOUNT: Parameter = { name: 'amount', type: 'whole', least: 1, fallback: 1 };
 
-function carried({ player, world }: Situation, item: Value): number {
+export function carried({ player, world }: Situation, item: Value): number {
   return own(player.items, itemKey(world, item)) ?? 0;
 }
 
-function setCarried(situation: Situation, item: Value, amount: number): void {
+export function setCarried(situation: Situation, item: Value, amount: number): void {
   const key = itemKey(situation.world, item);
   situation.change({ items: withEntry(situation.player.items, key, amount > 0 ? amount : undefined) });
 }
@@ -22,9 +22,9 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     label: 'Has an item',
     result: 'boolean',
     parameters: [ITEM, AMOUNT],
-    engines: ['ruse'],
+    engines: ['ruse', 'stendhal'],
     wording: (item, amount) => `has ${amount} ${item}`,
-    run: (situation, item, amount: number) => carried(situation, item) >= amount,
+    run: (situation, item: Value, amount: number) => carried(situation, item) >= amount,
   },
   {
     name: 'item_count',
@@ -41,7 +41,7 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     parameters: [ITEM, AMOUNT],
     engines: ['ruse'],
     wording: (item, amount) => `give ${amount} ${item}`,
-    run(situation, item, amount: number) {
+    run(situation, item: Value, amount: number) {
       setCarried(situation, item, carried(situation, item) + amount);
       situation.emit({ type: 'give', item, amount });
     },
@@ -52,7 +52,7 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     parameters: [ITEM, AMOUNT],
     engines: ['ruse'],
     wording: (item, amount) => `take ${amount} ${item}`,
-    run(situation, item, amount: number) {
+    run(situation, item: Value, amount: number) {
       setCarried(situation, item, carried(situation, item) - amount);
       situation.emit({ type: 'take', item, amount });
     },

@@ -1,14 +1,8 @@
-import { own, withEntry } from '../../core/records.ts';
-import type { Situation } from '../situation.ts';
+import { readSlot, writeSlot } from '../quest-slots.ts';
 import type { CatalogueEntry, Parameter } from './entry.ts';
 
-const SLOT: Parameter = { name: 'quest', type: 'quest' };
-const STATE: Parameter = { name: 'state', type: 'text' };
-
-/** A slot may hold several parts between semicolons. The first says how far the quest is. */
-function progress({ player }: Situation, slot: string): string | undefined {
-  return own(player.quests, slot)?.split(';')[0];
-}
+export const SLOT: Parameter = { name: 'quest', type: 'quest' };
+export const STATE: Parameter = { name: 'state', type: 'text' };
 
 export const QUEST_CALLS: CatalogueEntry[] = [
   {
@@ -16,27 +10,27 @@ export const QUEST_CALLS: CatalogueEntry[] = [
     label: 'Quest is in a state',
     result: 'boolean',
     parameters: [SLOT, STATE],
-    engines: ['ruse'],
+    engines: ['ruse', 'stendhal'],
     wording: (slot, state) => `quest ${slot} is ${state}`,
-    run: ({ player }, slot: string, state) => own(player.quests, slot) === state,
+    run: (situation, slot: string, state) => readSlot(situation, slot) === state,
   },
   {
     name: 'quest_started',
     label: 'Quest is started',
     result: 'boolean',
     parameters: [SLOT],
-    engines: ['ruse'],
+    engines: ['ruse', 'stendhal'],
     wording: (slot) => `quest ${slot} started`,
-    run: (situation, slot: string) => (progress(situation, slot) ?? 'rejected') !== 'rejected',
+    run: (situation, slot: string) => (readSlot(situation, slot, 0) ?? 'rejected') !== 'rejected',
   },
   {
     name: 'quest_done',
     label: 'Quest is done',
     result: 'boolean',
     parameters: [SLOT],
-    engines: ['ruse'],
+    engines: ['ruse', 'stendhal'],
     wording: (slot) => `quest ${slot} done`,
-    run: (situation, slot: string) => progress(situation, slot) === 'done',
+    run: (situation, slot: string) => readSlot(situation, slot, 0) === 'done',
   },
   {
     name: 'quest_state',
@@ -45,23 +39,22 @@ export const QUEST_CALLS: CatalogueEntry[] = [
     parameters: [SLOT],
     engines: ['ruse'],
     wording: (slot) => `state of quest ${slot}`,
-    run: ({ player }, slot: string) => own(player.quests, slot) ?? '',
+    run: (situation, slot: string) => readSlot(situation, slot) ?? '',
   },
   {
     name: 'set_quest',
     label: 'Set a quest’s state',
     parameters: [SLOT, STATE],
-    engines: ['ruse'],
+    engines: ['ruse', 'stendhal'],
     wording: (slot, state) => `quest ${slot} = ${state}`,
-    run: (situation, slot: string, state: string) =>
-      situation.change({ quests: withEntry(situation.player.quests, slot, state) }),
+    run: (situation, slot: string, state: string) => writeSlot(situation, slot, state),
   },
   {
     name: 'clear_quest',
     label: 'Forget a quest',
     parameters: [SLOT],
-    engines: ['ruse'],
+    engines: ['ruse', 'stendhal'],
     wording: (slot) => `forget quest ${slot}`,
-    run: (situation, slot: string) => situation.change({ quests: withEntry(situation.player.quests, slot, undefined) }),
+    run: (situation, slot: string) => writeSlot(situation, slot, undefined),
   },
 ];

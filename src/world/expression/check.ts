@@ -1,14 +1,14 @@
 import { defineCodes, type Diagnostic, type Fix, type Place } from '../../core/diagnostics.ts';
 import { reachableFrom } from '../../core/graph.ts';
 import { counted, nearestName } from '../../core/names.ts';
-import type { CatalogueEntry, Parameter } from '../catalogue/entry.ts';
+import { type CatalogueEntry, type Parameter, parametersFor } from '../catalogue/entry.ts';
 import { callsOf, engineHas, findCall } from '../catalogue/index.ts';
 import { EMPTY_VALUES, TYPE_WORDING, type Value, type ValueType } from '../values.ts';
 import { type Engine, ENGINE_NAMES, findListing, findVariable, itemId, type World } from '../world.ts';
 import { parseAction, type Parsed, parseExpression, parseTemplate } from './parse.ts';
 import { print } from './print.ts';
 import type { Source } from './source.ts';
-import { type Action, assignedValue, type Call, type Expression, nodesOf } from './tree.ts';
+import { type Action, assignedValue, type Call, countsIn, type Expression, nodesOf } from './tree.ts';
 import { typeOf } from './types.ts';
 
 const report = defineCodes('expression', {
@@ -57,6 +57,10 @@ function checkTemplate(source: string, scope: Scope): Findings {
 
 export function checkItem(item: Value, { world, engine, place }: Scope): Findings {
   if (item === '') return [report('arguments', 'No item is chosen.', place)];
+  if (engine === 'stendhal') {
+    if (typeof item === 'string' || findListing(world.items, Number(item))) return [];
+    return [report('unknown-item', `The item list has no name for ${item}, and Stendhal knows items by name.`, place)];
+  }
   const id = itemId(world, item);
   if (id === undefined) {
     const message = `The item list has no id for “${String(item)}”, and the server knows items by id.`;
@@ -97,6 +101,18 @@ function checkParsed<Tree>(
   return checker.findings;
 }
 
+const NESTED: Parameter['type'][] = ['condition', 'action', 'amounts', 'kills', 'any'];
+const COUNTS_EXAMPLES = { amounts: '{"wood": 5, "iron": 2}', kills: '{"rat": [1, 4]}, for 1 alone and 4 with help' };
+
+function lackedByStendhal(node: Expression | Action): string | undefined {
+  if (node.type === 'variable' || node.type === 'assign') return 'it has no variables, so use a quest slot';
+  if (node.type === 'negate') return 'it has no arithmetic';
+  if (node.type !== 'binary') return undefined;
+  if (node.operator === 'xor') return 'it has and, or and not, but no xor';
+  if ('+-*/%'.includes(node.operator)) return 'it has no arithmetic';
+  return 'it has no comparisons, so use a call such as level_above or quest_is';
+}
+
 class Checker {
   readonly findings: Findings = [];
   private readonly undeclared = new Set<string>();
@@ -113,6 +129,7 @@ class Checker {
         this.add('type', `${action.name} only gives a value; it does nothing as an action.`);
       return;
     }
+    if (this.refuses(action)) return;
     const variable = findVariable(world, action.name);
     if (!variable) this.reportUndeclared(action.name, typeOf(action.value, world));
     else if (variable.formula !== undefined)
@@ -122,11 +139,19 @@ class Checker {
 
   /** Checks a node and everything under it. With no wanted type, any will do. */
   expect(node: Expression, wanted: ValueType | undefined): void {
+    if (this.refuses(node)) return;
     this.checkInside(node, wanted);
     const found = typeOf(node, this.scope.world);
     if (wanted && found && found !== wanted) {
       this.add('type', `${print(node)} is ${TYPE_WORDING[found]}, where ${TYPE_WORDING[wanted]} is needed.`);
     }
+  }
+
+  /** Stendhal builds its conditions and actions once, from constants, so it can work nothing out. */
+  private refuses(node: Expression | Action): boolean {
+    const lack = this.scope.engine === 'stendhal' ? lackedByStendhal(node) : undefined;
+    if (lack) this.add('wrong-engine', `Stendhal cannot hold ${print(node)}: ${lack}.`);
+    return lack !== undefined;
   }
 
   private checkInside(node: Expression, wanted: ValueType | undefined): void {
@@ -144,6 +169,10 @@ class Checker {
         return node.operands.forEach((operand) => this.expect(operand, 'boolean'));
       case 'binary':
         return this.binary(node);
+      case 'null':
+      case 'list':
+      case 'map':
+        return this.add('type', `${print(node)} can only be an argument of a call that takes it.`);
       case 'call': {
         const entry = this.call(node);
         if (entry && !entry.result) this.add('type', `${node.name} is an action, and has no value.`);
@@ -178,10 +207,11 @@ class Checker {
       return undefined;
     }
     if (!engineHas(engine, entry)) this.add('wrong-engine', `${ENGINE_NAMES[engine]} does not have ${name}.`);
-    if (args.length > entry.parameters.length) {
+    const parameters = parametersFor(entry, args.length);
+    if (args.length > parameters.length) {
       this.add('arguments', `${name} takes ${counted(entry.parameters.length, 'argument')}, not ${args.length}.`);
     }
-    entry.parameters.forEach((parameter, index) => this.argument(name, parameter, args[index]));
+    parameters.forEach((parameter, index) => this.argument(name, parameter, args[index]));
     return entry;
   }
 
@@ -189,9 +219,29 @@ class Checker {
     const needs = (what: string): void => this.add('arguments', `The ${parameter.name} of ${name} ${what}.`);
     if (!argument) return parameter.fallback === undefined ? needs('is missing') : undefined;
     const value = argument.type === 'literal' ? argument.value : undefined;
+    if (this.scope.engine === 'stendhal' && value === undefined && !NESTED.includes(parameter.type)) {
+      return needs('must be written out, because Stendhal cannot compute it');
+    }
     switch (parameter.type) {
       case 'text':
         return this.expect(argument, 'text');
+      case 'decimal':
+        return this.expect(argument, 'number');
+      case 'flag':
+      case 'condition':
+        return this.expect(argument, 'boolean');
+      case 'action':
+        return argument.type === 'call' ? this.action(argument) : needs('must be an action');
+      case 'amounts':
+      case 'kills': {
+        const counts = countsIn(argument, parameter.type);
+        if (!counts) return needs(`must look like ${COUNTS_EXAMPLES[parameter.type]}`);
+        if (argument.type === 'map' && counts.size < argument.entries.length) needs('hold one name twice');
+        return counts.size === 0 ? needs('are missing') : undefined;
+      }
+      case 'any':
+        return this.anything(argument);
+      case 'state':
       case 'quest':
         return value === '' ? needs('is missing') : this.expect(argument, 'text');
       case 'code':
@@ -211,6 +261,14 @@ class Checker {
         if (!Number.isInteger(value) || value < least) needs(`must be a whole number from ${least}`);
       }
     }
+  }
+
+  /** An argument of one of the engine's other classes. */
+  private anything(node: Expression): void {
+    if (node.type === 'list') node.items.forEach((item) => this.anything(item));
+    else if (node.type === 'map') node.entries.forEach(([, value]) => this.anything(value));
+    else if (node.type === 'call') this.call(node);
+    else if (node.type !== 'null') this.expect(node, undefined);
   }
 
   private reportUndeclared(name: string, type: ValueType = 'text'): void {

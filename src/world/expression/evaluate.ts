@@ -1,10 +1,12 @@
 import { own, withEntry } from '../../core/records.ts';
+import { type Argument, type Parameter, parametersFor } from '../catalogue/entry.ts';
 import { findCall } from '../catalogue/index.ts';
 import { PlayFault, type Situation } from '../situation.ts';
 import { showValue, typeOfValue, type Value } from '../values.ts';
 import { findVariable } from '../world.ts';
 import { parseAction, type Parsed, parseExpression, parseTemplate } from './parse.ts';
-import { type Arithmetic, assignedValue, type Call, type Comparison, type Expression } from './tree.ts';
+import { print } from './print.ts';
+import { type Arithmetic, assignedValue, type Call, type Comparison, countsIn, type Expression } from './tree.ts';
 
 /** Whether a condition holds. No condition always does. These functions throw a `PlayFault` on broken content. */
 export function holds(condition: string | undefined, situation: Situation): boolean {
@@ -57,6 +59,10 @@ function evaluate(node: Expression, situation: Situation, computing: readonly st
       return node.operands.some(value);
     case 'binary':
       return operate(node.operator, value(node.left), value(node.right));
+    case 'null':
+    case 'list':
+    case 'map':
+      throw new PlayFault(`${print(node)} has no value.`);
     case 'call': {
       const result = runCall(node, situation, computing);
       if (result === undefined) throw new PlayFault(`${node.name} is an action, and has no value.`);
@@ -80,13 +86,47 @@ function readVariable(name: string, situation: Situation, computing: readonly st
 function runCall({ name, args }: Call, situation: Situation, computing: readonly string[]): Value | undefined {
   const entry = findCall(name);
   if (!entry) throw new PlayFault(`There is no call named ${name}.`);
-  const values = entry.parameters.map((parameter, index) => {
+  const values = parametersFor(entry, args.length).map((parameter, index) => {
     const argument = args[index];
-    const value = argument ? evaluate(argument, situation, computing) : parameter.fallback;
+    const value = argument ? argumentFor(parameter, argument, situation, computing) : parameter.fallback;
     if (value === undefined) throw new PlayFault(`${name} needs its ${parameter.name}.`);
-    return parameter.type === 'whole' ? toWhole(value) : value;
+    return value;
   });
   return entry.run(situation, ...values) ?? undefined;
+}
+
+/** Undefined where the argument is not of the parameter's form. */
+function argumentFor(
+  { type }: Parameter,
+  node: Expression,
+  situation: Situation,
+  computing: readonly string[],
+): Argument | undefined {
+  const value = (): Value => evaluate(node, situation, computing);
+  switch (type) {
+    case 'whole':
+      return toWhole(value());
+    case 'decimal':
+      return Number(value());
+    case 'text':
+    case 'quest':
+    case 'state':
+    case 'code':
+    case 'choice':
+      return showValue(value());
+    case 'item':
+    case 'flag':
+      return value();
+    case 'condition':
+      return () => Boolean(value());
+    case 'action':
+      return node.type === 'call' ? () => void runCall(node, situation, computing) : undefined;
+    case 'amounts':
+    case 'kills':
+      return countsIn(node, type);
+    case 'any':
+      return print(node);
+  }
 }
 
 /** As the JVM turns a double into an int. */

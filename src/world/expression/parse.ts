@@ -125,12 +125,18 @@ class Parser {
     if (kind === 'number') return literal(this.number());
     if (kind === 'string') return literal(this.take().text);
     if (kind === 'variable') return { type: 'variable', name: this.take().text };
+    if (kind === 'word' && text === 'null') {
+      this.take();
+      return { type: 'null' };
+    }
     if (kind === 'word')
       return text === 'true' || text === 'false' ? literal(this.take().text === 'true') : this.call();
     if (this.skip('not')) return { type: 'not', operand: this.operand() };
     if (this.skip('-')) {
       return this.token.kind === 'number' ? literal(0 - this.number()) : { type: 'negate', operand: this.operand() };
     }
+    if (this.skip('[')) return { type: 'list', items: this.until(']', () => this.expression()) };
+    if (this.skip('{')) return { type: 'map', entries: this.until('}', () => this.mapEntry()) };
     if (!this.skip('(')) this.fail('a value');
     const inner = this.expression();
     if (!this.skip(')')) this.fail('a closing )');
@@ -147,12 +153,24 @@ class Parser {
     const name = this.take().text;
     if (!this.skip('('))
       throw new SyntaxFault(`Write $${name} for a variable, "${name}" for text or ${name}() for a call.`);
-    const args: Expression[] = [];
-    while (!this.skip(')')) {
-      if (args.length > 0 && !this.skip(',')) this.fail('a comma or a closing )');
-      args.push(this.expression());
+    return { type: 'call', name, args: this.until(')', () => this.expression()) };
+  }
+
+  private mapEntry(): [string, Expression] {
+    if (this.token.kind !== 'string') this.fail('a name between quotes');
+    const key = this.take().text;
+    if (!this.skip(':')) this.fail('a colon');
+    return [key, this.expression()];
+  }
+
+  /** Reads things with commas between them, and the closing bracket. */
+  private until<Item>(closing: string, read: () => Item): Item[] {
+    const items: Item[] = [];
+    while (!this.skip(closing)) {
+      if (items.length > 0 && !this.skip(',')) this.fail(`a comma or a closing ${closing}`);
+      items.push(read());
     }
-    return { type: 'call', name, args };
+    return items;
   }
 
   private descend(): void {

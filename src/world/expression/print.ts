@@ -27,6 +27,12 @@ export function print(node: Expression | Action, printCall?: PrintCall): string 
     }
     case 'call':
       return printCall?.(node) ?? `${node.name}(${node.args.map((argument) => inner(argument)).join(', ')})`;
+    case 'null':
+      return 'null';
+    case 'list':
+      return `[${node.items.map((item) => inner(item)).join(', ')}]`;
+    case 'map':
+      return `{${node.entries.map(([key, value]) => `${printValue(key)}: ${inner(value)}`).join(', ')}}`;
     case 'assign':
       return `$${node.name} ${node.operator ?? ''}= ${inner(node.value)}`;
   }

@@ -31,7 +31,8 @@ const SYNONYMS = new Map(
 );
 
 const SPACE = /\s*/y;
-const TOKEN = /(\d+(?:\.\d+)?)|\$([\p{L}_][\p{L}\p{N}_]*)|([\p{L}_][\p{L}\p{N}_]*)|&&|\|\||[-+*/%=!<>]=?|[(),^}]/uy;
+const TOKEN =
+  /(\d+(?:\.\d+)?)|\$([\p{L}_][\p{L}\p{N}_]*)|([\p{L}_][\p{L}\p{N}_]*)|&&|\|\||[-+*/%=!<>]=?|[(),:^{}[\]]/uy;
 
 /** The first token at or after an offset. */
 export function tokenAt(source: string, offset: number): Token {

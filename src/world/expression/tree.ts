@@ -16,7 +16,14 @@ export type Expression =
   | { type: 'not' | 'negate'; operand: Expression }
   | { type: 'and' | 'or'; operands: Expression[] }
   | { type: 'binary'; operator: Comparison | Arithmetic | 'xor'; left: Expression; right: Expression }
+  | Collection
   | Call;
+
+/** Arguments that some of Stendhal's calls take. They have no value of their own. */
+type Collection =
+  | { type: 'null' }
+  | { type: 'list'; items: Expression[] }
+  | { type: 'map'; entries: [key: string, value: Expression][] };
 
 export interface Assignment {
   type: 'assign';
@@ -63,7 +70,12 @@ function childrenOf(node: Expression | Action): Expression[] {
   switch (node.type) {
     case 'literal':
     case 'variable':
+    case 'null':
       return [];
+    case 'list':
+      return node.items;
+    case 'map':
+      return node.entries.map(([, value]) => value);
     case 'not':
     case 'negate':
       return [node.operand];
@@ -82,4 +94,18 @@ function childrenOf(node: Expression | Action): Expression[] {
 /** The node and everything under it. */
 export function nodesOf(node: Expression | Action): (Expression | Action)[] {
   return [node, ...childrenOf(node).flatMap(nodesOf)];
+}
+
+/** The numbers of a map such as `{"wood": 5}` (amounts) or `{"rat": [1, 2]}` (kills), if the node has that form. */
+export function countsIn(node: Expression, form: 'amounts' | 'kills'): Map<string, number[]> | undefined {
+  if (node.type !== 'map') return undefined;
+  const counts = new Map<string, number[]>();
+  for (const [key, value] of node.entries) {
+    const items = form === 'kills' && value.type === 'list' ? value.items : [value];
+    const numbers = items.map((item) => (item.type === 'literal' && typeof item.value === 'number' ? item.value : NaN));
+    if (numbers.length !== (form === 'kills' ? 2 : 1) || numbers.some((number) => number !== (number | 0)))
+      return undefined;
+    counts.set(key, numbers);
+  }
+  return counts;
 }

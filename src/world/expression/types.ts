@@ -12,6 +12,10 @@ export function typeOf(node: Expression, world: World): ValueType | undefined {
       return findVariable(world, node.name)?.type;
     case 'call':
       return findCall(node.name)?.result;
+    case 'null':
+    case 'list':
+    case 'map':
+      return undefined;
     case 'negate':
       return 'number';
     case 'not':

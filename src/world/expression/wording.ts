@@ -1,3 +1,4 @@
+import { parametersFor } from '../catalogue/entry.ts';
 import { findCall } from '../catalogue/index.ts';
 import type { World } from '../world.ts';
 import { itemName } from '../world.ts';
@@ -22,12 +23,14 @@ export function wordTree(tree: Expression | Action, world: World): string {
 
 function wordCall({ name, args }: Call, world: World): string | undefined {
   const entry = findCall(name);
-  if (!entry || args.length > entry.parameters.length) return undefined;
-  const words = entry.parameters.map((parameter, index) => {
+  const parameters = entry ? parametersFor(entry, args.length) : [];
+  if (!entry || args.length > parameters.length) return undefined;
+  const words = parameters.map((parameter, index) => {
     const argument = args[index];
     if (!argument) return String(parameter.fallback ?? '…');
+    if (argument.type === 'map' && parameter.type !== 'any') return argument.entries.map(([key]) => key).join(', ');
     if (argument.type !== 'literal') return wordTree(argument, world);
-    if (argument.value === '' && parameter.type !== 'text') return '…';
+    if (argument.value === '' && parameter.type !== 'text' && parameter.type !== 'any') return '…';
     return parameter.type === 'item' ? itemName(world, argument.value) : String(argument.value);
   });
   return entry.wording(...words);

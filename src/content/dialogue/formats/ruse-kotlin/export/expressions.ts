@@ -93,6 +93,8 @@ export class ExpressionWriter {
         const level = own(KOTLIN_CALLS, node.name)?.level ?? LEVEL.atom;
         return { text, type, level, isInt: type === 'number', inString: /^"(.*)"$/s.exec(text)?.[1] };
       }
+      default:
+        throw new Unwritable();
     }
   }
 
@@ -121,6 +123,8 @@ export class ExpressionWriter {
         return asInt(this.code(node));
       case 'whole':
         return asInt(this.code(node));
+      default:
+        throw new Unwritable();
     }
   }
 }
