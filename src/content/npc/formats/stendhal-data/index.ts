@@ -1,0 +1,38 @@
+// The server's own data, which may not be shipped and so is imported into each project.
+import type { Importer } from '../../../format.ts';
+
+/** A word, then a type such as `OBJ` or `VER-GER`. */
+export const WORD_ENTRY = /^\s*\S+\s+(VER|OBJ|SUB|ADJ|NUM|PRE|QUE|IGN)(-[A-Z]+)*(\s|$)/;
+
+/** Enough of a file to tell its format by. */
+const OPENING = 20_000;
+
+export function holdsEntry(line: string): boolean {
+  return line.trim() !== '' && !line.startsWith('#');
+}
+
+function isWordList(text: string): boolean {
+  const lines = text.slice(0, OPENING).split('\n').filter(holdsEntry);
+  return 2 * lines.filter((line) => WORD_ENTRY.test(line)).length > lines.length;
+}
+
+/** The server's items.xml is claimed too: it only names the files of items, but is the one that people try first. */
+function isItemXml(text: string): boolean {
+  const opening = text.slice(0, OPENING).replace(/<!--[^]*?(-->|$)/g, '');
+  const root = /^\s*</.test(opening) ? /<([A-Za-z]+)/.exec(opening)?.[1] : undefined;
+  if (root === 'groups') return /uri\s*=\s*["']items\//.test(opening);
+  return root === 'items' && /stendhal|<item\s+name\s*=/.test(opening);
+}
+
+export const importers: Importer[] = [
+  {
+    label: 'a Stendhal server’s item XML',
+    recognises: isItemXml,
+    load: async () => (await import('./read-items.ts')).readItems,
+  },
+  {
+    label: 'a Stendhal server’s words.txt',
+    recognises: isWordList,
+    load: async () => (await import('./read-words.ts')).readWords,
+  },
+];
