@@ -1,6 +1,7 @@
 // dialogues.json has no option targets, so they go in a Java class that the server asks first.
 import { CodeWriter } from '../../../../core/code-writer.ts';
 import { shortened } from '../../../../core/names.ts';
+import { claimName, constantName } from '../../../../source/java/writing.ts';
 import type { Dialogue, Menu } from '../../model.ts';
 import { FIRST_FRAMES } from '../../play/packets.ts';
 import { NO_ID } from './entry-types.ts';
@@ -98,21 +99,11 @@ function constantsOf(dialogues: readonly Dialogue[], targets: Targets): string[]
   const taken = new Set(['END', 'LINKS']);
   return dialogues.flatMap((dialogue) =>
     dialogue.entries.map(({ name, card }) => {
-      const wanted = constantName(`${dialogue.name} ${name}`);
-      let constant = wanted;
-      for (let number = 2; taken.has(constant); number++) constant = `${wanted}_${number}`;
-      taken.add(constant);
+      const constant = claimName(constantName(`${dialogue.name} ${name}`, 'ENTRY'), taken);
       const id = targets.through({ type: 'card', card }, dialogue, { document: dialogue.id, card });
       return `public static final int ${constant} = ${id};`;
     }),
   );
-}
-
-/** In ASCII, as the compiler reads the file in its machine's charset. */
-function constantName(title: string): string {
-  const plain = title.normalize('NFD').replace(/[\p{M}']/gu, '');
-  const name = (plain.toUpperCase().match(/[A-Z\d]+/g) ?? []).join('_');
-  return /^[A-Z]/.test(name) ? name : `ENTRY${name && '_'}${name}`;
 }
 
 /** Java reads a backslash and a u as an escape even in a comment. */
