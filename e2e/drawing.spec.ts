@@ -18,8 +18,7 @@ test('Enter splits a line at the cursor, and Shift Enter breaks it', async ({ st
 
 test('a conversation is written by keyboard alone', async ({ studio }) => {
   await studio.newDialogue('Docks');
-  await studio.card('Greeting').focus();
-  await studio.press('Enter');
+  await studio.press('Escape');
   await studio.press('Enter');
   await studio.type('Well?\n-> Yes');
   await studio.press('Control+Enter');
@@ -145,4 +144,53 @@ test('renaming a variable updates its uses', async ({ studio }) => {
   await expect(studio.card('Menu')).toContainText('if not $lent');
   await expect(studio.card('Loan')).toContainText('$lent = true');
   await expect(studio.status).toContainText('0 errors');
+});
+
+test('a new card keeps what the exit led to, and an ending’s actions', async ({ studio }) => {
+  await studio.text('Short').click();
+  await studio.press('Control+Enter');
+  await studio.type('Sorry.');
+  await expect(studio.card('Sorry.').getByRole('button', { name: 'Menu' })).toBeAttached();
+  await studio.text('Aboard').click();
+  await studio.press('Control+Enter');
+  await studio.type('Off we go.');
+  await expect(studio.card('Off we go.')).toContainText('The ferry slips out');
+});
+
+test('keys meant for a control that has gone delete nothing and run nothing', async ({ studio }) => {
+  await studio.text('Short').fill('It’s ten.');
+  await studio.problems.getByRole('button', { name: 'Use plain characters' }).click();
+  await studio.press('Backspace');
+  await studio.type('no');
+  await expect(studio.text('Short')).toHaveValue("It's ten.");
+  await expect(studio.cards).toHaveCount(8);
+});
+
+test('a picked action takes the cursor, and a number that will not do leaves the old one', async ({ studio }) => {
+  await studio.header('Short').click();
+  await studio.press('a');
+  await studio.press('Enter');
+  await studio.pick('Send a game message');
+  await studio.type('Take note');
+  await expect(studio.card('Short')).toContainText('message “Take note”');
+
+  await studio.text('Loan').click();
+  await studio.inspector.getByRole('button', { name: 'give 10 coins', exact: true }).click();
+  await studio.inspector.getByLabel('Amount').selectText();
+  await studio.type('1,000\n');
+  await expect(studio.card('Loan')).toContainText('give 10 coins');
+});
+
+test('a row is cut and pasted alone, and a cut card keeps its entry', async ({ studio }) => {
+  await studio.card('Menu').getByText('if not $borrowed').click();
+  await studio.press('Control+x');
+  await studio.header('Menu').click();
+  await studio.press('Control+v');
+  expect((await studio.texts('Menu')).slice(-2)).toEqual(['Goodbye.', 'I have no money.']);
+
+  await studio.header('Menu').click();
+  await studio.press('Control+x');
+  await studio.press('Control+v');
+  await expect(studio.card('Menu')).toContainText('quay');
+  await expect(studio.status).toContainText(/0 errors · [1-9]/);
 });

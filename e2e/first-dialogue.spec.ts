@@ -7,6 +7,7 @@ test('a dialogue is drawn from an empty project, played, undone, reloaded and do
   await studio.newProject('Toll road');
   await expect(page.getByText('Nothing is open')).toBeVisible();
   await studio.newDialogue('Gatekeeper');
+  await studio.problems.getByRole('button', { name: /No NPC is chosen/ }).click();
   await studio.inspector.getByLabel('NPC id').fill('1');
 
   await test.step('a line and a menu, by typing', async () => {
@@ -42,7 +43,7 @@ test('a dialogue is drawn from an empty project, played, undone, reloaded and do
   });
 
   await test.step('playing', async () => {
-    await studio.button('Play this dialogue').click();
+    await studio.button('Play this document').click();
     expect(await studio.chatRows()).toEqual([' Halt! It costs $5 to pass.']);
     await studio.say();
     await expect(studio.chatbox.getByRole('button')).toHaveText(['Any news?', 'Goodbye.']);

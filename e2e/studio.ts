@@ -68,7 +68,7 @@ export class Studio {
   async newDialogue(name) {
     await this.button('New dialogue').first().click();
     await this.answer(name);
-    await expect(this.card('Greeting')).toBeVisible();
+    await expect(this.text('Greeting')).toBeFocused();
   }
 
   /** A point of the page: the middle of an element, or `[x, y]` within the canvas. */

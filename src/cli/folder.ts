@@ -8,11 +8,9 @@ import { LIMITS, megabytes } from '../core/limits.ts';
 import { type FileChange, isProjectPath, type ProjectFiles, readProject } from '../project/files.ts';
 import { KINDS } from '../project/kinds.ts';
 import type { Project } from '../project/project.ts';
-import { LIST_NAMES, listPath, MANIFEST_PATH } from '../project/shared-files.ts';
+import { MANIFEST_PATH, SHARED_PATHS } from '../project/shared-files.ts';
 import { causeOf, codeOf, exists, orRefused, reading, readInputFile, writeWhole } from './disk.ts';
 import { Failure } from './host.ts';
-
-export const SHARED_PATHS = [MANIFEST_PATH, ...LIST_NAMES.map(listPath)];
 
 /** The places of its diagnostics are relative to the folder. */
 interface FolderContent {

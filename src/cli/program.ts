@@ -81,7 +81,7 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .command('play')
     .description('play in the terminal, one input a line')
     .argument(...PATHS)
-    .option('--start <NAME>', 'a dialogue, Dialogue/entry, or an entry')
+    .option('--start <NAME>', 'an NPC, a dialogue, Dialogue/entry, or an entry')
     .option('--player <FILE>', 'the player, as JSON')
     .option('--seed <N>', 'the seed of everything random', wholeNumber(-(2 ** 31), 2 ** 32 - 1), 1)
     .option('--json', 'print one JSON object a line')

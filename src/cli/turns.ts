@@ -1,6 +1,8 @@
 // How `play` prints one turn of the game.
 import { drawnRows } from '../content/dialogue/client/markup.ts';
 import type { Screen } from '../content/dialogue/play/screens.ts';
+import type { Library } from '../content/library.ts';
+import type { Speech } from '../content/npc/play/turn.ts';
 import type { Turn } from '../play/game.ts';
 import { withDeclaredVariables } from '../world/player.ts';
 import { wordEffect } from '../world/effects.ts';
@@ -8,6 +10,10 @@ import type { World } from '../world/world.ts';
 
 export function turnAsJson({ screen, packets, game }: Turn, world: World): string {
   const player = withDeclaredVariables(game.circumstances.player, world);
+  if (screen.kind === 'speech') {
+    const { kind, engineState: state, said, candidates } = screen;
+    return JSON.stringify({ kind, state, said, candidates, player });
+  }
   return JSON.stringify({ kind: screen.kind, ...keysOf(screen), packets, player });
 }
 
@@ -17,10 +23,19 @@ function keysOf(screen: Screen): object {
   return { speaker: screen.speaker, text: screen.text, lines: screen.lines };
 }
 
-/** No lines when nothing was sent, as the screen is still there to read. */
-export function turnAsText({ screen, effects, packets }: Turn, world: World): string[] {
-  if (packets.length === 0) return [];
-  return [...screenAsText(screen), ...effects.map((effect) => `  * ${wordEffect(effect, world)}`), ''];
+export function turnAsText({ screen, effects, packets }: Turn, library: Library): string[] {
+  const done = effects.map((effect) => `  * ${wordEffect(effect, library)}`);
+  if (screen.kind === 'speech') return [...speechAsText(screen, library), ...done];
+  // When nothing was sent, the screen is still there to read.
+  return packets.length === 0 ? [] : [...screenAsText(screen), ...done, ''];
+}
+
+function speechAsText({ npc, said, explanation }: Speech, library: Library): string[] {
+  const name = library.documents[npc]?.name;
+  return [
+    ...said.flatMap((line) => `${name}: ${line}`.split('\n')),
+    ...(explanation ? [`  (${explanation.summary})`] : []),
+  ];
 }
 
 function screenAsText(screen: Screen): string[] {

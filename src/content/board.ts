@@ -1,4 +1,4 @@
-import type { Id } from '../core/ids.ts';
+import { type Id, newId } from '../core/ids.ts';
 import { type LayoutNode, type Point, quickLayout, type Size } from '../core/layout.ts';
 import type { Document } from './library.ts';
 
@@ -49,4 +49,56 @@ export function placeUnplaced<Doc extends Board>(board: Doc, cards: LayoutNode[]
     ([id, { x, y }]) => [id, { x, y: Math.round(top + y) }] as const,
   );
   return { ...board, positions: { ...board.positions, ...Object.fromEntries(placed) } };
+}
+
+/** Notes as they were copied, and the positions of all that was. Plain JSON, so that it can go to another project. */
+export interface BoardClipping {
+  notes: Note[];
+  positions: Record<Id, Point>;
+}
+
+export function clipBoard({ notes, positions }: Board, ids: readonly Id[]): BoardClipping {
+  return {
+    notes: ids.flatMap((id) => notes[id] ?? []),
+    positions: Object.fromEntries(ids.map((id) => [id, positions[id] ?? { x: 0, y: 0 }])),
+  };
+}
+
+export function cornerOf({ positions }: BoardClipping): Point {
+  const [first = { x: 0, y: 0 }, ...others] = Object.values(positions);
+  return others.reduce((corner, { x, y }) => ({ x: Math.min(corner.x, x), y: Math.min(corner.y, y) }), first);
+}
+
+/** Adds the notes to a draft, and places them and the copied cards with their corner at a point. Returns all their new ids. */
+export function pasteBoard(board: Board, clipping: BoardClipping, at: Point, cardIds: ReadonlyMap<Id, Id>): Id[] {
+  const corner = cornerOf(clipping);
+  return Object.entries(clipping.positions).map(([oldId, { x, y }]) => {
+    const id = cardIds.get(oldId) ?? newId();
+    const note = clipping.notes.find((candidate) => candidate.id === oldId);
+    if (note) board.notes[id] = { ...note, id };
+    board.positions[id] = { x: Math.round(at.x + x - corner.x), y: Math.round(at.y + y - corner.y) };
+    return id;
+  });
+}
+
+/** A graph in plain words, for a picture of it. */
+export interface Drawing {
+  board: Board;
+  cards: DrawnCard[];
+}
+
+export interface DrawnCard {
+  id: Id;
+  title: string;
+  width: number;
+  rows: DrawnRow[];
+}
+
+export interface DrawnRow {
+  caption?: string;
+  condition?: string;
+  text?: string;
+  actions?: string[];
+  /** Where the row leads, with the card if that is in this graph. */
+  way?: { label: string; to?: Id };
 }

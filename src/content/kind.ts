@@ -2,6 +2,7 @@ import type { TextFile } from '../core/decode.ts';
 import type { Diagnostic, Place } from '../core/diagnostics.ts';
 import type { Id } from '../core/ids.ts';
 import type { Source } from '../world/expression/source.ts';
+import type { Drawing } from './board.ts';
 import type { Exporter, Importer } from './format.ts';
 import type { Document, Library } from './library.ts';
 
@@ -16,7 +17,7 @@ export interface PlacedText {
 /** All that the project, the shell and the command line know about one kind of document. */
 export interface DocumentKind<Doc extends Document = Document> {
   kind: string;
-  /** In lower case, for sentences. */
+  /** As in the middle of a sentence. */
   noun: string;
   /** Above the document list. */
   heading: string;
@@ -33,6 +34,10 @@ export interface DocumentKind<Doc extends Document = Document> {
   texts(document: Doc): PlacedText[];
   /** Everything written in the expression language. Listed from a draft, these can be rewritten. */
   sources(document: Doc): Source[];
+  /** For kinds that are graphs. */
+  draw?(document: Doc, library: Library): Drawing;
+  /** For kinds whose content mentions the document's own name. */
+  renamed?(document: Doc, name: string): Doc;
   /** For a document that replaces another: pairs of its own ids and the old ones, which other documents link to. */
   inheritedIds(incoming: Doc, replaced: Doc): [Id, Id][];
   /** The document with those of its ids and links changed that can be seen from other documents. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { card, dialogueOf, libraryOf, npc } from '../content/dialogue/testing/author.ts';
+import { newGame } from './game.ts';
 import { readInput } from './inputs.ts';
 
 const withEntries = (id, name, slug, entries) =>
@@ -28,7 +29,7 @@ test.each([
   ['/talk office/buy/sell', { type: 'talk', document: 'clerk', card: 'buy/sell' }],
   ['/talk 8', { type: 'talk', document: 'ferry', card: 'a', row: 'row' }],
 ])('%j is an input', (line, input) => {
-  expect(readInput(line, library)).toEqual({ input });
+  expect(readInput(line, library, newGame())).toEqual({ input });
 });
 
 test.each([
@@ -42,5 +43,5 @@ test.each([
   ['/event dawn', 'no events'],
   ['hello', 'Nobody answers'],
 ])('%j is refused with a reason', (line, reason) => {
-  expect(readInput(line, library)).toEqual({ refusal: expect.stringContaining(reason) });
+  expect(readInput(line, library, newGame())).toEqual({ refusal: expect.stringContaining(reason) });
 });

@@ -1,23 +1,26 @@
 import { type Dialogue, isDialogue, MENU } from '../content/dialogue/model.ts';
-import type { Library } from '../content/library.ts';
+import type { Document, Library } from '../content/library.ts';
+import { isNpc } from '../content/npc/model.ts';
 import { messageOf } from '../core/diagnostics.ts';
 import { nearestName, slugOf } from '../core/names.ts';
 import { readPlayerPatch } from '../world/player.ts';
-import type { Input } from './game.ts';
+import type { Game, Input } from './game.ts';
 
 /** What a typed line asks of the game, or why it asks nothing. */
 export type Reading = { input: Input; refusal?: undefined } | { input?: undefined; refusal: string };
 
-export function readInput(line: string, library: Library): Reading {
+export function readInput(line: string, library: Library, { conversation }: Game): Reading {
   const typed = line.trim();
-  if (typed === '') return { input: { type: 'continue' } };
-  if (/^\d+$/.test(typed)) return { input: { type: 'option', number: Number(typed) } };
+  if (!conversation && typed === '') return { input: { type: 'continue' } };
+  if (!conversation && /^\d+$/.test(typed)) return { input: { type: 'option', number: Number(typed) } };
 
   const [word = ''] = typed.split(/\s/, 1);
   const rest = typed.slice(word.length).trim();
   switch (word.toLowerCase()) {
     case '/talk':
-      return rest ? readTalk(rest, library) : { refusal: 'Write /talk and the name of a dialogue or an entry.' };
+      return rest
+        ? readTalk(rest, library)
+        : { refusal: 'Write /talk and the name of a dialogue, an entry or an NPC.' };
     case '/walk':
       return rest ? { refusal: 'Write /walk with nothing after it.' } : { input: { type: 'walk' } };
     case '/wait':
@@ -29,6 +32,7 @@ export function readInput(line: string, library: Library): Reading {
       return { refusal: 'This project has no events.' };
     default:
       if (word.startsWith('::')) return { refusal: `This project has no command ${word}.` };
+      if (conversation) return { input: { type: 'say', line } };
       return { refusal: 'Nobody answers. Type an empty line, a number, /talk NAME, /walk, /wait MS or /set JSON.' };
   }
 }
@@ -50,39 +54,42 @@ interface Opening {
   input: Input;
 }
 
-/** Takes a dialogue, `Dialogue/entry` or an entry alone. An id from dialogues.json may stand for an entry. */
+/** Takes an NPC, a dialogue, `Dialogue/entry` or an entry alone. An id from dialogues.json may stand for an entry. */
 export function readTalk(name: string, library: Library): Reading {
   const dialogues = Object.values(library.documents).filter(isDialogue);
-  for (const [only, other] of matchesOf(name.trim(), dialogues)) {
+  const speakers = [...dialogues, ...Object.values(library.documents).filter(isNpc)];
+  for (const [only, other] of matchesOf(name.trim(), speakers)) {
     if (only && other) {
       return { refusal: `“${name}” could mean ${only.fullName} or ${other.fullName}. Write one of those.` };
     }
     if (only) return { input: only.input };
   }
-  const known = [...dialogues.map(wholeOf), ...dialogues.flatMap(entriesOf)];
+  const known = [...speakers.map(wholeOf), ...dialogues.flatMap(entriesOf)];
   const nearest = nearestName(
     name,
     known.flatMap(({ shortName, fullName }) => [shortName, fullName]),
   );
-  return { refusal: `No dialogue or entry is called “${name}”.${nearest ? ` Did you mean “${nearest}”?` : ''}` };
+  return { refusal: `No dialogue, entry or NPC is called “${name}”.${nearest ? ` Did you mean “${nearest}”?` : ''}` };
 }
 
 /** What a name could mean, from the closest reading to the loosest. */
-function* matchesOf(name: string, dialogues: Dialogue[]): Generator<Opening[]> {
-  yield dialoguesCalled(name, dialogues).map(wholeOf);
+function* matchesOf(name: string, speakers: Document[]): Generator<Opening[]> {
+  const dialogues = speakers.filter(isDialogue);
+  yield documentsCalled(name, speakers).map(wholeOf);
+  yield speakers.map(wholeOf).filter(({ fullName }) => isSame(fullName, name));
   // Names may hold slashes themselves, so each one is tried as the divider.
   for (const { index } of name.matchAll(/\//g)) {
-    yield* entriesCalled(name.slice(index + 1), dialoguesCalled(name.slice(0, index), dialogues));
+    yield* entriesCalled(name.slice(index + 1), documentsCalled(name.slice(0, index), dialogues));
   }
   yield* entriesCalled(name, dialogues);
 }
 
-function dialoguesCalled(name: string, dialogues: Dialogue[]): Dialogue[] {
-  const byName = dialogues.filter((dialogue) => isSame(dialogue.name, name));
+function documentsCalled<Doc extends Document>(name: string, documents: Doc[]): Doc[] {
+  const byName = documents.filter((document) => isSame(document.name, name));
   if (byName.length > 0) return byName;
   const stem = name.replace(/\.\w+$/, '');
-  return dialogues.filter(
-    (dialogue) => isSame(dialogue.slug, name) || isSame(dialogue.slug, stem) || isSame(slugOf(dialogue.name), stem),
+  return documents.filter(
+    ({ slug, name: title }) => isSame(slug, name) || isSame(slug, stem) || isSame(slugOf(title), stem),
   );
 }
 
@@ -93,8 +100,8 @@ function* entriesCalled(name: string, dialogues: Dialogue[]): Generator<Opening[
   yield dialogues.flatMap(jsonEntriesOf).filter(({ shortName }) => shortName === name);
 }
 
-function wholeOf({ id, name }: Dialogue): Opening {
-  return { fullName: name, shortName: name, input: { type: 'talk', document: id } };
+function wholeOf({ id, name, kind }: Document): Opening {
+  return { fullName: `${kind}:${name}`, shortName: name, input: { type: 'talk', document: id } };
 }
 
 function entriesOf(dialogue: Dialogue): Opening[] {

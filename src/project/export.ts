@@ -1,30 +1,62 @@
 import type { Exported, Exporter } from '../content/format.ts';
 import type { DocumentKind, Problem } from '../content/kind.ts';
-import type { Document } from '../content/library.ts';
+import type { Document, Library } from '../content/library.ts';
 import { defineCodes, isError } from '../core/diagnostics.ts';
 import { keyById, own } from '../core/records.ts';
 import { checkVariables } from '../world/expression/check.ts';
-import { KINDS } from './kinds.ts';
+import { KINDS, kindOf } from './kinds.ts';
 import { documentsOf, type Project } from './project.ts';
 import { MANIFEST_PATH } from './shared-files.ts';
 
 const report = defineCodes('export', { nothing: 'error', 'left-out': 'warning' });
 
 export interface Format {
-  kind: DocumentKind;
+  kinds: readonly DocumentKind[];
   exporter: Exporter;
+  /** No engine runs it, so the documents' own problems do not stand in its way. */
+  isPicture?: true;
 }
 
-export const FORMATS: readonly Format[] = KINDS.flatMap((kind) =>
-  kind.exporters.map((exporter) => ({ kind, exporter })),
-);
+const svg: Exporter = {
+  id: 'svg',
+  label: 'SVG pictures',
+  summary: 'A picture of each graph, for a wiki or a review.',
+  settings: [],
+  adapt: (document) => document,
+  async load() {
+    const { svgOf } = await import('./svg.ts');
+    return {
+      write(documents, { library }) {
+        const files = documents.flatMap((document) => {
+          const kind = kindOf(document);
+          const drawing = kind.draw?.(document, library);
+          return drawing ? [{ path: `${kind.folder}/${document.slug}.svg`, text: svgOf(drawing) }] : [];
+        });
+        return { files, diagnostics: [] };
+      },
+    };
+  },
+};
+
+export const FORMATS: readonly Format[] = [
+  ...KINDS.flatMap((kind) => kind.exporters.map((exporter) => ({ kinds: [kind], exporter }))),
+  { kinds: KINDS.filter((kind) => 'draw' in kind), exporter: svg, isPicture: true },
+];
+
+/** The first format of the engine that a document is made for. */
+export function usualFormat(document: Document): Format | undefined {
+  return FORMATS.find(
+    ({ kinds, exporter, isPicture }) =>
+      !isPicture && kinds.includes(kindOf(document)) && exporter.adapt(document) === document,
+  );
+}
 
 export function findFormat(id: string): Format | undefined {
   return FORMATS.find(({ exporter }) => exporter.id === id);
 }
 
-export function candidatesFor(project: Project, { kind }: Format): Document[] {
-  return documentsOf(project).filter((document) => document.kind === kind.kind);
+export function candidatesFor(project: Project, { kinds }: Format): Document[] {
+  return documentsOf(project).filter((document) => kinds.includes(kindOf(document)));
 }
 
 /** The documents made for the format's engine. With none of those, all of its kind, converted. */
@@ -46,10 +78,14 @@ export interface ExportResult extends Exported {
 }
 
 export async function exportProject(project: Project, format: Format, chosen?: Document[]): Promise<ExportResult> {
-  const { kind, exporter } = format;
+  const { kinds, exporter } = format;
   const documents = (chosen ?? usualChoice(project, format)).map((document) => exporter.adapt(document));
   if (documents.length === 0) {
-    return { files: [], diagnostics: [report('nothing', `There is no ${kind.noun} to export.`, {})], blocked: true };
+    return {
+      files: [],
+      diagnostics: [report('nothing', `There is no ${kinds.map(({ noun }) => noun).join(' or ')} to export.`, {})],
+      blocked: true,
+    };
   }
 
   const adapted = keyById(documents);
@@ -58,13 +94,19 @@ export async function exportProject(project: Project, format: Format, chosen?: D
   const written = (await exporter.load()).write(documents, { library, settings: settingsFor(project, exporter) });
   const leftOut = chosen ? [] : candidatesFor(project, format).filter(({ id }) => !adapted[id]);
   const diagnostics = [
-    ...project.unread.filter(({ place }) => place.file?.includes(`${kind.folder}/`)),
-    ...checkVariables(project, { file: MANIFEST_PATH }),
-    ...documents.flatMap((document) => kind.check(document, library)),
+    ...project.unread.filter(({ place }) => kinds.some(({ folder }) => place.file?.includes(`${folder}/`))),
+    ...(format.isPicture ? [] : problemsOf(documents, library)),
     ...written.diagnostics,
     ...leftOut.map(({ id, name }) =>
       report('left-out', `${name} is made for another system, and is left out.`, { document: id }),
     ),
   ];
   return { files: written.files, diagnostics, blocked: diagnostics.some(isError) };
+}
+
+function problemsOf(documents: Document[], library: Library): Problem[] {
+  return [
+    ...checkVariables(library, { file: MANIFEST_PATH }),
+    ...documents.flatMap((document) => kindOf(document).check(document, library)),
+  ];
 }

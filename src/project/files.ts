@@ -9,6 +9,8 @@ import {
   MANIFEST_PATH,
   readList,
   readManifest,
+  SHARED_PATHS,
+  WORDS_PATH,
   writeList,
   writeManifest,
 } from './shared-files.ts';
@@ -27,7 +29,7 @@ export interface FileChange {
 
 /** Whether a relative path is one that a project reads and writes. Nothing else in its folder is ever touched. */
 export function isProjectPath(path: string): boolean {
-  return path === MANIFEST_PATH || LIST_NAMES.some((list) => path === listPath(list)) || kindAt(path) !== undefined;
+  return SHARED_PATHS.includes(path) || kindAt(path) !== undefined;
 }
 
 function kindAt(path: string): (typeof KINDS)[number] | undefined {
@@ -41,6 +43,7 @@ export function readProject(files: ProjectFiles): Project {
   if (manifest === undefined) throw unreadable('This is not a project, because this file is missing.', MANIFEST_PATH);
   const project = { ...emptyProject(''), ...readManifest({ path: MANIFEST_PATH, text: manifest }) };
 
+  if (files.has(WORDS_PATH)) project.words = files.get(WORDS_PATH);
   for (const list of LIST_NAMES) {
     const text = files.get(listPath(list));
     if (text !== undefined) project[list] = readList({ path: listPath(list), text });
@@ -74,6 +77,7 @@ export function writeProject(project: Project): ProjectFiles {
   for (const list of LIST_NAMES) {
     if (project[list].entries.length > 0) files.set(listPath(list), writeList[list](project[list]));
   }
+  if (project.words !== undefined) files.set(WORDS_PATH, project.words);
   for (const document of Object.values(project.documents)) files.set(pathOf(document), documentText(document));
   return files;
 }

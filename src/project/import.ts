@@ -3,6 +3,7 @@ import type { Document } from '../content/library.ts';
 import { decodeText, type InputFile, type TextFile } from '../core/decode.ts';
 import { defineCodes, type Diagnostic, fileProblem, Refusal } from '../core/diagnostics.ts';
 import { type Id, newId } from '../core/ids.ts';
+import { keyById } from '../core/records.ts';
 import type { LoadWasm } from '../source/wasm.ts';
 import { printValue } from '../world/expression/print.ts';
 import { findListing, findVariable, type Listing, type NameList, type Variable } from '../world/world.ts';
@@ -19,6 +20,8 @@ export const IMPORTERS: readonly Importer[] = [ownFilesImporter, ...KINDS.flatMa
 export interface Batch {
   parts: Imported[];
   documents: Document[];
+  /** Documents of the project, with what the files add to them. */
+  extended: Document[];
   diagnostics: Diagnostic[];
   /** One for each file that could not be read. */
   refused: Diagnostic[];
@@ -26,7 +29,7 @@ export interface Batch {
 }
 
 export async function readBatch(files: readonly InputFile[], project: Project, loadWasm: LoadWasm): Promise<Batch> {
-  const batch: Batch = { parts: [], documents: [], diagnostics: [], refused: [], origins: new Map() };
+  const batch: Batch = { parts: [], documents: [], extended: [], diagnostics: [], refused: [], origins: new Map() };
   const claimed = sortByImporter(files, batch);
   let library = project;
   for (const importer of IMPORTERS) {
@@ -79,6 +82,11 @@ function unknownFormat({ path, text }: TextFile): Refusal {
 function record(part: Imported, batch: Batch): void {
   batch.parts.push(part);
   batch.documents = batch.documents.concat(part.documents ?? []);
+  for (const document of part.extended ?? []) {
+    const list = batch.documents.some(({ id }) => id === document.id) ? batch.documents : batch.extended;
+    const index = list.findIndex(({ id }) => id === document.id);
+    list[index < 0 ? list.length : index] = document;
+  }
   batch.diagnostics = batch.diagnostics.concat(part.diagnostics ?? []);
   for (const [id, origin] of part.origins ?? []) batch.origins.set(id, origin);
 }
@@ -108,8 +116,11 @@ export function clashOf(project: Project, incoming: Document): Document | undefi
 
 /** Returns the project with the batch in it, and the ids that its documents have there. */
 export function addImported(project: Project, batch: Batch, onClash: OnClash): { project: Project; added: Id[] } {
-  const shared = batch.parts.reduce((sum, part) => addPart(sum, { ...part, documents: [] }, onClash), project);
-  const result = addPart(shared, { documents: batch.documents }, onClash);
+  const shared = batch.parts.reduce(
+    (sum, part) => addPart(sum, { ...part, documents: [], extended: [] }, onClash),
+    project,
+  );
+  const result = addPart(shared, { documents: batch.documents, extended: batch.extended }, onClash);
   return {
     project: result,
     added: Object.keys(result.documents).filter((id) => result.documents[id] !== project.documents[id]),
@@ -118,7 +129,7 @@ export function addImported(project: Project, batch: Batch, onClash: OnClash): {
 
 function addPart(
   project: Project,
-  { documents = [], variables = [], npcs, items }: Imported,
+  { documents = [], extended = [], variables = [], npcs, items, words }: Imported,
   onClash: OnClash,
 ): Project {
   const newVariables = new Map(variables.toReversed().map((variable) => [variable.name, variable]));
@@ -128,6 +139,8 @@ function addPart(
     variables: undeclared.length > 0 ? [...project.variables, ...undeclared] : project.variables,
     npcs: mergeLists(project.npcs, npcs),
     items: mergeLists(project.items, items),
+    ...(words !== undefined && { words }),
+    documents: { ...project.documents, ...keyById(extended) },
   };
 
   const changed = idChanges(project, documents, onClash);
@@ -164,5 +177,13 @@ function mergeLists(current: NameList, incoming: NameList | undefined): NameList
     if (id !== undefined && second.complete) return false;
     return id === undefined || findListing(first, id) ? !findListing(first, name) : !first.complete;
   };
-  return { complete: first.complete, entries: [...first.entries, ...second.entries.filter(isWorthKeeping)] };
+  // Only Stendhal's list says what stacks, and it may name an item that Ruse's list has too.
+  const withStacking = (entry: Listing): Listing => {
+    const stacks = findListing(incoming, entry.name)?.stacks ?? findListing(current, entry.name)?.stacks;
+    return stacks === undefined ? entry : { ...entry, stacks };
+  };
+  return {
+    complete: first.complete,
+    entries: [...first.entries.map(withStacking), ...second.entries.filter(isWorthKeeping)],
+  };
 }

@@ -19,6 +19,7 @@ export function mergeProjects(base: Project, ours: Project, theirs: Project): Me
     exportSettings: pick('exportSettings'),
     npcs: pick('npcs'),
     items: pick('items'),
+    words: pick('words'),
     variables: mergeVariables(base.variables, ours.variables, theirs.variables),
     documents: { ...theirs.documents },
   };

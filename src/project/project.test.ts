@@ -35,7 +35,7 @@ describe('files', () => {
       .map((name) => name.split(path.sep).join('/'))
       .filter(isProjectPath);
     const stored = new Map(paths.map((name) => [name, readFileSync(path.join(folder, name), 'utf8')]));
-    expect(stored.size).toBe(5);
+    expect(stored.size).toBe(6);
     expect(writeProject(readProject(stored))).toEqual(stored);
   });
 
@@ -70,7 +70,7 @@ describe('files', () => {
     expect(project.unread).toMatchObject([
       { message: expect.stringContaining(cause), place: { file: FERRYMAN, line } },
     ]);
-    expect(names(project)).toEqual(['Harbour clerk']);
+    expect(names(project)).toEqual(['Harbour clerk', 'Keeper Orla']);
     const changes = changesBetween(stored, project, withDocument(project, dialogueKind.create('Ferryman')));
     expect(changes.map((change) => change.path)).toEqual(['dialogues/ferryman-2.json']);
   });
@@ -98,7 +98,14 @@ describe('importing a project’s own files', () => {
 
   test('a second time keeps both, each copy linking to its own twin', async () => {
     const { project, added } = addImported(sample, await readBatch(inputs, sample), 'keep-both');
-    expect(names(project)).toEqual(['Ferryman', 'Ferryman 2', 'Harbour clerk', 'Harbour clerk 2']);
+    expect(names(project)).toEqual([
+      'Ferryman',
+      'Ferryman 2',
+      'Harbour clerk',
+      'Harbour clerk 2',
+      'Keeper Orla',
+      'Keeper Orla 2',
+    ]);
     expect(JSON.stringify(project.documents[added[1]])).toContain(added[0]);
   });
 
@@ -115,7 +122,7 @@ describe('importing a project’s own files', () => {
     );
     expect([batch.refused.map(({ place }) => place.file), batch.documents.length]).toEqual([
       ['notes.txt', 'cut.json'],
-      2,
+      3,
     ]);
   });
 });

@@ -28,6 +28,10 @@ export function pathOf(document: Document): string {
   return `${folder}/${document.slug}${extension}`;
 }
 
+export function withName(document: Document, name: string): Document {
+  return name === document.name ? document : (kindOf(document).renamed?.(document, name) ?? { ...document, name });
+}
+
 /** Adds a document, or renames one that is there, with a name and a file name that no other of its kind has. */
 export function withDocument(project: Project, document: Document): Project {
   const { folder, extension } = kindOf(document);
@@ -40,5 +44,5 @@ export function withDocument(project: Project, document: Document): Project {
     others.map((other) => other.name),
   );
   const slug = unusedName(slugOf(name), [...others.map((other) => other.slug), ...unreadSlugs], '-');
-  return { ...project, documents: { ...project.documents, [document.id]: { ...document, name, slug } } };
+  return { ...project, documents: { ...project.documents, [document.id]: { ...withName(document, name), slug } } };
 }

@@ -12,6 +12,10 @@ export type ListName = (typeof LIST_NAMES)[number];
 
 export const listPath = (list: ListName): string => `lists/${list}.json`;
 
+/** A copy of the server's own file. */
+export const WORDS_PATH = 'lists/words.txt';
+export const SHARED_PATHS = [MANIFEST_PATH, ...LIST_NAMES.map(listPath), WORDS_PATH];
+
 const declaration = {
   name: z.string().refine(isVariableName, 'Expected a name of letters, digits and _'),
   type: z.enum(['number', 'text', 'boolean']),

@@ -13,6 +13,8 @@ export interface Mentions {
   quests: string[];
   items: Value[];
   skills: string[];
+  creatures: string[];
+  taggedItems: string[];
   /** Questions to the server's code, with the type of their answers. */
   questions: Map<string, ValueType>;
 }
@@ -24,22 +26,38 @@ const callsIn = memoByIdentity((document: Document) =>
     .filter((node) => node.type === 'call'),
 );
 
-export function mentionsIn(project: Project): Mentions {
-  const found = { quest: new Set<string>(), item: new Set<Value>(), skill: new Set<string>() };
+export function mentionsIn(documents: readonly Document[]): Mentions {
+  const found = {
+    quest: new Set<string>(),
+    item: new Set<Value>(),
+    skill: new Set<string>(),
+    creature: new Set<string>(),
+    tagged: new Set<string>(),
+  };
   const questions = new Map<string, ValueType>();
-  for (const call of Object.values(project.documents).flatMap(callsIn)) {
+  for (const call of documents.flatMap(callsIn)) {
     const entry = findCall(call.name);
     const question = hostKeyOf(call);
     if (question && entry?.result) questions.set(question, entry.result);
     entry?.parameters.forEach(({ name: parameter, type }, index) => {
       const argument = call.args[index];
       if (type === 'amounts' && argument?.type === 'map') for (const [item] of argument.entries) found.item.add(item);
+      if (type === 'kills' && argument?.type === 'map') for (const [name] of argument.entries) found.creature.add(name);
       if (argument?.type !== 'literal' || argument.value === '') return;
       if (type === 'item') found.item.add(argument.value);
-      if (parameter === 'quest' || parameter === 'skill') found[parameter].add(String(argument.value));
+      if (type === 'item' && entry.parameters[index + 1]?.name === 'tag') found.tagged.add(String(argument.value));
+      if (parameter === 'quest' || parameter === 'skill' || parameter === 'creature')
+        found[parameter].add(String(argument.value));
     });
   }
-  return { quests: [...found.quest], items: [...found.item], skills: [...found.skill], questions };
+  return {
+    quests: [...found.quest],
+    items: [...found.item],
+    skills: [...found.skill],
+    creatures: [...found.creature],
+    taggedItems: [...found.tagged],
+    questions,
+  };
 }
 
 /** Renames a variable in a draft, with all of its uses. */

@@ -47,7 +47,7 @@ describe('init', () => {
 describe('check', () => {
   test('finds nothing in the sample, however often it is named', async () => {
     const result = await questwright(`check town . ${FERRYMAN}`);
-    expect(result).toEqual({ status: 0, out: [], err: 'Checked 2 documents: 0 errors, 0 warnings.' });
+    expect(result).toEqual({ status: 0, out: [], err: 'Checked 3 documents: 0 errors, 0 warnings.' });
   });
 
   test('names the file and the line of the row, also in a second project with the same ids', async () => {
@@ -138,7 +138,7 @@ describe('import', () => {
 
   test('brings a whole project into another', async () => {
     await questwright('import town --into other');
-    expect(await questwright('check other')).toMatchObject({ status: 0, err: expect.stringContaining('2 documents') });
+    expect(await questwright('check other')).toMatchObject({ status: 0, err: expect.stringContaining('3 documents') });
   });
 });
 
@@ -199,6 +199,21 @@ describe('play', () => {
     expect((await played('town', ['/talk quay'])).turns.map((turn) => turn.kind)).toEqual(['end', 'menu']);
   });
 
+  test('talks to an NPC, to whom numbers and empty lines are said too', async () => {
+    const lines = ['hi', '2', '', '/set {"level": 3}', 'task', 'no', '/wait 31000'];
+    const { status, turns } = await played('town --start keeper-orla', lines);
+    expect(status).toBe(0);
+    expect(turns.map(({ kind, state, said, candidates }) => [kind, state, said, candidates])).toEqual([
+      ['speech', 'IDLE', [], []],
+      ['speech', 'ATTENDING', ['Mind the #stairs. I keep the #lamp.'], [0]],
+      ...Array(3).fill(['speech', 'ATTENDING', [], []]),
+      ['speech', 'QUEST_OFFERED', ['Will you bring me two pieces of wood?'], [5]],
+      ['speech', 'ATTENDING', ['Then tread lightly.'], [8]],
+      ['speech', 'IDLE', ['Fair winds.'], []],
+    ]);
+    expect(turns.at(-1).player).toMatchObject({ level: 3, karma: 5, quests: { stairs: 'rejected' } });
+  });
+
   test('reads as text', async () => {
     const { out } = await questwright('play town --start quay', { input: ['2'] });
     expect(out).toEqual(expect.arrayContaining(['  2. I have no money.', 'A loan:', '  * give 10 coins']));
@@ -215,7 +230,7 @@ describe('play', () => {
   });
 
   test.each([
-    ['--start nobody', 'No dialogue or entry is called'],
+    ['--start nobody', 'No dialogue, entry or NPC is called'],
     ['--player bad.json', 'bad.json:1: error file/unreadable'],
   ])('%s is refused', async (option, words) => {
     write('bad.json', '{"level": "high"}');

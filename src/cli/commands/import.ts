@@ -2,7 +2,7 @@ import path from 'node:path';
 import { counted } from '../../core/names.ts';
 import { changesBetween } from '../../project/files.ts';
 import { documentsOf, pathOf, type Project } from '../../project/project.ts';
-import { LIST_NAMES, listPath } from '../../project/shared-files.ts';
+import { LIST_NAMES, listPath, WORDS_PATH } from '../../project/shared-files.ts';
 import { findListing } from '../../world/world.ts';
 import { exists, writeWhole } from '../disk.ts';
 import { isProjectFolder, type OpenFolder, openFolder, saveChanges } from '../folder.ts';
@@ -49,6 +49,11 @@ function additions({ folder, project: old }: OpenFolder, now: Project): string[]
   const variables = now.variables.length - old.variables.length;
   return [
     ...documents.map((document) => `Added ${document.name} as ${path.join(folder, pathOf(document))}`),
+    ...documentsOf(now).flatMap((document) => {
+      const isExtended = old.documents[document.id] && old.documents[document.id] !== document;
+      return isExtended ? [`Added to ${document.name} in ${path.join(folder, pathOf(document))}`] : [];
+    }),
+    ...(now.words === old.words ? [] : [`Kept the word list as ${path.join(folder, WORDS_PATH)}`]),
     ...lists.map(
       (list) => `Listed ${counted(now[list].entries.length, 'name')} in ${path.join(folder, listPath(list))}`,
     ),

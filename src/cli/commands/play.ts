@@ -44,8 +44,8 @@ export async function playInTerminal(paths: string[], options: PlayOptions, host
 
   let game = show(firstTurn(library, newGame(player, options.seed), options.start));
   for await (const line of host.readLines()) {
-    const { input, refusal } = readInput(line, library);
-    game = show(input ? play(library, game, input) : idleTurn(game, refusal));
+    const { input, refusal } = readInput(line, library, game);
+    game = show(input ? play(library, game, input) : idleTurn(library, game, refusal));
   }
   return status;
 }
@@ -54,10 +54,10 @@ function firstTurn(library: Library, game: Game, start: string | undefined): Tur
   const documents = documentsOf(library);
   const [only, other] = documents;
   if (start === undefined && other) {
-    return idleTurn(game, `Begin with /talk and one of: ${documents.map(({ name }) => name).join(', ')}.`);
+    return idleTurn(library, game, `Begin with /talk and one of: ${documents.map(({ name }) => name).join(', ')}.`);
   }
   const name = start ?? only?.name;
-  if (name === undefined) return idleTurn(game, 'There is no dialogue to play.');
+  if (name === undefined) return idleTurn(library, game, 'There is no dialogue or NPC to play.');
   const { input, refusal } = readTalk(name, library);
   if (!input) throw new Failure(printable(refusal));
   return play(library, game, input);
@@ -82,6 +82,8 @@ async function readPlayer(name: string, library: Library): Promise<Player> {
 }
 
 function faultsOf({ screen }: Turn): Diagnostic[] {
+  if (screen.kind === 'speech' && screen.fault)
+    return [report('fault', screen.fault, { document: screen.npc, row: screen.fired })];
   if (screen.kind !== 'end' || !screen.fault) return [];
   return [report('fault', screen.fault, { ...screen.at, document: screen.at?.dialogue })];
 }

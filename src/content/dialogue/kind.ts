@@ -3,6 +3,7 @@ import type { Id } from '../../core/ids.ts';
 import type { DocumentKind } from '../kind.ts';
 import { newCard, newDialogue, newLine } from './build.ts';
 import { checkDialogue } from './checks/index.ts';
+import { drawDialogue } from './drawing.ts';
 import { sourcesOf } from './fields.ts';
 import { readDialogue, writeDialogue } from './file.ts';
 import * as ruseJson from './formats/ruse-json/index.ts';
@@ -24,6 +25,7 @@ export const dialogueKind: DocumentKind<Dialogue> = {
   describe: describePlace,
   texts: textsOf,
   sources: ({ cards }) => Object.values(cards).flatMap(sourcesOf),
+  draw: (dialogue, library) => ({ board: dialogue, cards: drawDialogue(dialogue, library) }),
   inheritedIds,
   withIds,
   importers: [...ruseJson.importers, ...ruseKotlin.importers],

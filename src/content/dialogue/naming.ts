@@ -1,8 +1,20 @@
 import type { Place } from '../../core/diagnostics.ts';
 import { shortened } from '../../core/names.ts';
-import type { Engine } from '../../world/world.ts';
+import { type Engine, itemName, type World } from '../../world/world.ts';
 import type { PlacedText } from '../kind.ts';
-import { type Card, type Dialogue, EXIT, MENU, portsOf, type System } from './model.ts';
+import type { Library } from '../library.ts';
+import {
+  type Card,
+  type Dialogue,
+  EXIT,
+  findDialogue,
+  type Link,
+  MENU,
+  npcName,
+  portsOf,
+  type Speaker,
+  type System,
+} from './model.ts';
 
 export const SYSTEM_NAMES: Record<System, string> = {
   'ruse-kotlin': 'Ruse, Kotlin classes',
@@ -21,6 +33,42 @@ export function cardLabel({ name, statements, exit }: Card): string {
   if (spoken?.trim()) return shortened(spoken, 24);
   if (exit.type === 'go') return 'Untitled';
   return exit.type === 'menu' ? 'Menu' : 'Branch';
+}
+
+export function speakerLabel(speaker: Speaker, { npc }: Dialogue, world: World): string {
+  switch (speaker.kind) {
+    case 'npc':
+      return npcName(speaker.npc ?? npc, world);
+    case 'player':
+      return 'Player';
+    case 'item':
+      return speaker.title || itemName(world, speaker.item) || 'Item';
+    case 'plain':
+      return 'Plain text';
+  }
+}
+
+/** Where a link leads, in words, and as a place if that exists. */
+export function targetOf(link: Link, dialogue: Dialogue, library: Library): Place & { label: string } {
+  switch (link.type) {
+    case 'end':
+      return { label: 'ends' };
+    case 'none':
+      return { label: dialogue.system === 'ruse-json' ? 'left to the server' : 'not linked' };
+    case 'computed':
+      return { label: `{${link.expression}}` };
+    case 'card': {
+      const card = dialogue.cards[link.card];
+      return card ? { label: cardLabel(card), card: card.id } : { label: 'a missing card' };
+    }
+    case 'entry': {
+      const other = findDialogue(library, link.dialogue);
+      const entry = other?.entries.find(({ id }) => id === link.entry);
+      return other && entry
+        ? { label: `${other.name}: ${entry.name}`, document: other.id, card: entry.card }
+        : { label: 'a missing entry' };
+    }
+  }
 }
 
 export function describePlace(dialogue: Dialogue, place: Place): string {

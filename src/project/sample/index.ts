@@ -2,6 +2,7 @@ import { newId } from '../../core/ids.ts';
 import { emptyProject, type Project, withDocument } from '../project.ts';
 import { ferryman } from './ferryman.ts';
 import { harbourClerk } from './harbour-clerk.ts';
+import { keeperOrla } from './keeper-orla.ts';
 
 /** Gullhaven: the lighthouse is dark, so the ferry cannot sail until someone fetches the keeper's oil. */
 export function sampleProject(): Project {
@@ -23,11 +24,8 @@ export function sampleProject(): Project {
     },
     items: {
       complete: false,
-      entries: [
-        { id: 995, name: 'coins' },
-        { id: 1939, name: 'oil' },
-      ],
+      entries: [{ id: 995, name: 'coins' }, { id: 1939, name: 'oil' }, { name: 'wood' }],
     },
   };
-  return [ferry, clerk].reduce(withDocument, world);
+  return [ferry, clerk, keeperOrla()].reduce(withDocument, world);
 }

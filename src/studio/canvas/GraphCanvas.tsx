@@ -30,7 +30,7 @@ import { Elements } from './elements.ts';
 import type { Graph } from './graph.ts';
 import { showAll, zoomIn, zoomOut } from './operations.ts';
 import { type GraphEdits, useGestures } from './useGestures.ts';
-import { CanvasView, LEAST_ZOOM, openingViewport } from './view.ts';
+import { CanvasView, LEAST_ZOOM, MINIMAP, openingViewport } from './view.ts';
 
 interface GraphCanvasProps {
   documentId: Id;
@@ -46,7 +46,6 @@ interface GraphCanvasProps {
 
 const MULTI_SELECT_KEYS = ['Shift', 'Meta', 'Control'];
 const MIDDLE_BUTTON = [1];
-const MINIMAP_SIZE = { width: 132, height: 88 };
 
 /** Where each document was left. Not part of the project, so it is gone with the page. */
 const viewports = new Map<Id, Viewport>();
@@ -82,6 +81,13 @@ function Canvas({ documentId, graph, nodeTypes, edits, menu, hint }: GraphCanvas
     CanvasView.current = Object.assign(new CanvasView(flow, element, graph), { pointer });
   }, [flow, graph]);
 
+  useLayoutEffect(() => {
+    const element = frame.current;
+    return () => {
+      if (CanvasView.current?.element === element) CanvasView.current = undefined;
+    };
+  }, []);
+
   // The panes around the canvas take a moment to settle, and the opening view depends on the room it gets.
   useEffect(() => {
     const request = requestAnimationFrame(() => {
@@ -93,12 +99,18 @@ function Canvas({ documentId, graph, nodeTypes, edits, menu, hint }: GraphCanvas
   }, [documentId]);
 
   useLayoutEffect(() => {
-    if (isReady && spotlight) CanvasView.current?.reveal(spotlight.card);
+    if (isReady && spotlight) CanvasView.current?.reveal(spotlight.card, spotlight.row);
   }, [isReady, spotlight]);
 
   return (
     <RightClickMenu sections={menu} onOpen={selectUnderPointer}>
-      <div className="canvas" ref={frame} tabIndex={-1} onPointerMove={trackPointer} onPointerLeave={forgetPointer}>
+      <div
+        className="canvas editing-surface"
+        ref={frame}
+        tabIndex={-1}
+        onPointerMove={trackPointer}
+        onPointerLeave={forgetPointer}
+      >
         {opening && (
           <ReactFlow
             nodes={nodes}
@@ -127,7 +139,7 @@ function Canvas({ documentId, graph, nodeTypes, edits, menu, hint }: GraphCanvas
             attributionPosition="top-right"
           >
             <Background gap={20} size={1.4} />
-            <MiniMap pannable zoomable style={MINIMAP_SIZE} ariaLabel="Minimap" />
+            <MiniMap pannable zoomable style={MINIMAP} ariaLabel="Minimap" />
             <Panel position="bottom-left" className="canvas-foot">
               <span className="zoom-buttons">
                 {[zoomOut, zoomIn, showAll].map((operation) => (

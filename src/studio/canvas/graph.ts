@@ -1,10 +1,6 @@
+import type { CardShape } from '../../content/board.ts';
 import type { Id } from '../../core/ids.ts';
-import type { Point, Size } from '../../core/layout.ts';
-
-/** Worked out from the model, so that nodes out of view need never be drawn. */
-export interface Shape extends Size {
-  ports: { id: string; y: number }[];
-}
+import type { Point } from '../../core/layout.ts';
 
 export interface GraphNode {
   id: Id;
@@ -12,7 +8,7 @@ export interface GraphNode {
   type: string;
   label: string;
   position: Point;
-  shape: Shape;
+  shape: CardShape;
   /** Whether links may lead to it. */
   isTarget: boolean;
 }

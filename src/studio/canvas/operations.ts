@@ -1,6 +1,6 @@
 import { Maximize, SquareDashed, ZoomIn, ZoomOut } from 'lucide-react';
 import { NOTHING, select, useStudio } from '../store/studio.ts';
-import type { Operation } from '../ui/operation.ts';
+import type { Operation, OperationGroup } from '../ui/operation.ts';
 import { CanvasView } from './view.ts';
 
 export const zoomIn: Operation = {
@@ -44,11 +44,13 @@ const stepOut: Operation = {
   },
 };
 
-export const CANVAS_OPERATIONS = [selectAll, stepOut, showAll, zoomIn, zoomOut];
-
-export const CANVAS_GESTURES: [string, string][] = [
-  ['Select several', 'Drag a box, or Shift click'],
-  ['Move around', 'Scroll, or drag with Space held'],
-  ['Zoom', 'Ctrl scroll, or pinch'],
-  ['Move a card', 'Drag its header, or arrow keys'],
-];
+export const CANVAS_GROUP: OperationGroup = {
+  heading: 'Canvas',
+  operations: [selectAll, stepOut, showAll, zoomIn, zoomOut],
+  gestures: [
+    ['Select several', 'Drag a box, or Shift click'],
+    ['Move around', 'Scroll, or drag with Space held'],
+    ['Zoom', 'Ctrl scroll, or pinch'],
+    ['Move a card', 'Drag its header, or arrow keys'],
+  ],
+};

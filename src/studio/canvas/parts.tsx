@@ -12,7 +12,7 @@ import {
 } from 'react';
 import { type Id, newId } from '../../core/ids.ts';
 import { problemsAt, useAnalysis, worstOf } from '../store/analysis.ts';
-import { select, useStudio } from '../store/studio.ts';
+import { asOneStep, select, useStudio } from '../store/studio.ts';
 import { TextArea } from '../ui/fields.tsx';
 import { SeverityIcon } from '../ui/ProblemRow.tsx';
 import { INLET } from './graph.ts';
@@ -97,8 +97,7 @@ export function selectOn({ card, row }: At): Pick<ComponentProps<'div'>, 'onPoin
 /** The rows of one group can be dragged into another order. */
 export interface Reorder {
   group: string;
-  /** `dragId` is the same throughout one drag. */
-  moveTo(index: number, dragId: string): void;
+  moveTo(index: number): void;
 }
 
 interface RowProps extends Required<At> {
@@ -112,6 +111,7 @@ export function Row({ card, row, className = '', reorder, children }: RowProps):
   return (
     <div
       className={`row ${className} ${isSelected ? 'selected' : ''}`}
+      data-row={row}
       data-group={reorder?.group}
       {...selectOn({ card, row })}
     >
@@ -137,24 +137,30 @@ function dragRow(start: ReactPointerEvent<HTMLElement>, reorder: Reorder): void 
     const isAbove = (other: Element): boolean =>
       other.getBoundingClientRect().top + other.getBoundingClientRect().height / 2 < clientY;
     const index = rows.filter((other) => other !== row && isAbove(other)).length;
-    if (index !== rows.indexOf(row)) reorder.moveTo(index, dragId);
+    if (index !== rows.indexOf(row)) asOneStep(() => reorder.moveTo(index), dragId);
   };
   addEventListener('pointermove', follow, drag);
   for (const end of ['pointerup', 'pointercancel']) addEventListener(end, () => drag.abort(), drag);
 }
 
 /** Text that is edited where it is shown. It takes the cursor when the spotlight asks for that. */
-export function InlineText({ card, row, ...props }: At & ComponentProps<typeof TextArea>): ReactElement {
-  const field = useRef<HTMLTextAreaElement>(null);
+export function InlineText({
+  card,
+  row,
+  field,
+  className = '',
+  ...props
+}: At & { field?: string } & ComponentProps<typeof TextArea>): ReactElement {
+  const area = useRef<HTMLTextAreaElement>(null);
   const caret = useStudio(({ spotlight }) =>
-    spotlight?.card === card && spotlight.row === row ? spotlight.caret : undefined,
+    spotlight?.card === card && spotlight.row === row && spotlight.field === field ? spotlight.caret : undefined,
   );
   useLayoutEffect(() => {
-    if (!caret || !field.current) return;
-    const offset = caret === 'start' ? 0 : field.current.value.length;
-    field.current.focus({ preventScroll: true });
-    field.current.setSelectionRange(offset, offset);
+    if (!caret || !area.current) return;
+    const offset = caret === 'start' ? 0 : area.current.value.length;
+    area.current.focus({ preventScroll: true });
+    area.current.setSelectionRange(offset, offset);
     useStudio.setState({ spotlight: { card, row } });
   }, [caret, card, row]);
-  return <TextArea className="inline-text nodrag nokey" ref={field} {...props} />;
+  return <TextArea className={`inline-text nodrag nokey ${className}`} ref={area} {...props} />;
 }

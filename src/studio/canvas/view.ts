@@ -4,6 +4,7 @@ import type { Point, Size } from '../../core/layout.ts';
 import type { Graph, GraphNode } from './graph.ts';
 
 const MARGIN = 28;
+export const MINIMAP = { width: 132, height: 88 };
 const READABLE_ZOOM = 0.8;
 export const LEAST_ZOOM = 0.03;
 /** Below this, cards are drawn as an overview. */
@@ -53,23 +54,36 @@ export class CanvasView {
     });
   }
 
-  /** Moves the view as little as it takes for a node to be seen and read. */
-  reveal(id: Id): void {
+  /** Moves the view as little as it takes for a node, or one row of a tall one, to be seen and read. */
+  reveal(id: Id, row?: Id): void {
     const node = this.graph.nodes.find((candidate) => candidate.id === id);
     if (!node) return;
     const { x, y, zoom } = this.flow.getViewport();
     const { clientWidth, clientHeight } = this.element;
-    const { position, shape } = node;
+    const { position, shape } = this.partOf(node, row);
     const [left, top] = [position.x * zoom + x, position.y * zoom + y];
     const shift = {
       x: shiftInto(left, shape.width * zoom, clientWidth),
-      y: shiftInto(top, shape.height * zoom, clientHeight),
+      y: shiftInto(
+        top,
+        shape.height * zoom,
+        clientHeight - (left + shape.width * zoom > clientWidth - MINIMAP.width - MARGIN ? MINIMAP.height : 0),
+      ),
     };
     const isFar = Math.abs(shift.x) > clientWidth / 2 || Math.abs(shift.y) > clientHeight / 2;
     if (zoom < DETAIL_ZOOM || isFar) {
       const middle = { x: position.x + shape.width / 2, y: position.y + Math.min(shape.height, clientHeight / 2) / 2 };
       void this.flow.setCenter(middle.x, middle.y, { zoom: zoom < DETAIL_ZOOM ? 1 : zoom });
     } else if (shift.x !== 0 || shift.y !== 0) void this.flow.setViewport({ x: x + shift.x, y: y + shift.y, zoom });
+  }
+
+  private partOf({ id, position, shape }: GraphNode, row: Id | undefined): { position: Point; shape: Size } {
+    const port = shape.ports.find((candidate) => candidate.id === row);
+    const drawn = this.element.querySelector<HTMLElement>(`[data-id="${id}"] [data-row="${row}"]`);
+    const isTall = shape.height * this.flow.getZoom() > this.element.clientHeight - 2 * MARGIN;
+    if (!isTall || !(drawn ?? port)) return { position, shape };
+    const [top, height] = drawn ? [drawn.offsetTop, drawn.offsetHeight] : [(port?.y ?? 0) - 2 * MARGIN, 4 * MARGIN];
+    return { position: { x: position.x, y: position.y + top }, shape: { width: shape.width, height } };
   }
 
   /** React Flow's own fitting waits for every node to be measured, and those out of view never are. */

@@ -8,6 +8,8 @@ import 'monaco-editor/features/folding/register';
 import 'monaco-editor/features/readOnlyMessage/register';
 import 'monaco-editor/languages/definitions/java/register';
 import 'monaco-editor/languages/definitions/kotlin/register';
+import 'monaco-editor/languages/definitions/lua/register';
+import 'monaco-editor/languages/definitions/xml/register';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 

@@ -2,9 +2,10 @@ import type { Document } from '../../content/library.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
 import { dialogueEditor } from './dialogue/index.ts';
 import type { Editor } from './editor.ts';
+import { npcEditor } from './npc/index.ts';
 
 /** One for each kind of document. */
-const EDITORS: readonly Editor[] = [dialogueEditor];
+const EDITORS: readonly Editor[] = [dialogueEditor, npcEditor];
 
 export function editorOf(document: Pick<Document, 'kind'> | undefined): Editor | undefined {
   return EDITORS.find(({ kind }) => kind === document?.kind);

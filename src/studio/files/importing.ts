@@ -67,10 +67,12 @@ export function finishImport(batch: Batch, onClash: OnClash): void {
   notify(`Imported ${contentsOf(batch).join(', ') || 'nothing new'}.`);
 }
 
-export function contentsOf({ documents, parts }: Batch): string[] {
+export function contentsOf({ documents, extended, parts }: Batch): string[] {
   return [
     ...(documents.length > 4 ? [counted(documents.length, 'document')] : documents.map(({ name }) => name)),
-    ...parts.flatMap(({ npcs, items, variables }) => [
+    ...extended.map(({ name }) => `more for ${name}`),
+    ...parts.flatMap(({ npcs, items, variables, words }) => [
+      ...(words === undefined ? [] : ['the word list']),
       ...(npcs ? [counted(npcs.entries.length, 'NPC name')] : []),
       ...(items ? [counted(items.entries.length, 'item name')] : []),
       ...(variables?.length ? [counted(variables.length, 'variable')] : []),

@@ -1,11 +1,11 @@
 import { Plus } from 'lucide-react';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { own } from '../../core/records.ts';
 import { fillInOrKeep } from '../../content/dialogue/client/fit.ts';
 import { xpIn } from '../../world/catalogue/skills.ts';
 import { Situation, START_OF_TIME } from '../../world/situation.ts';
 import { EMPTY_VALUES, typeOfValue } from '../../world/values.ts';
-import { itemKey, itemName } from '../../world/world.ts';
+import { type Engine, itemKey, itemName } from '../../world/world.ts';
 import { useAnalysis } from '../store/analysis.ts';
 import { changePlayer, playerOf, usePlaytest } from '../store/playtest.ts';
 import { useStudio } from '../store/studio.ts';
@@ -13,12 +13,17 @@ import { Button } from '../ui/Button.tsx';
 import { NumberInput, TextInput, ValueInput } from '../ui/fields.tsx';
 import { Picker } from '../ui/Picker.tsx';
 import { itemChoices } from '../world/listChoices.ts';
+import { type Mentions, mentionsIn } from '../../project/uses.ts';
+import type { Player, PlayerPatch } from '../../world/player.ts';
+import { isNpc } from '../../content/npc/model.ts';
+import type { Project } from '../../project/project.ts';
 
 /** The player, as far as the project's content can tell one player from another. Every value can be changed. */
-export function PlayerTable(): ReactElement {
+export function PlayerTable({ engine }: { engine: Engine }): ReactElement {
   const project = useStudio((studio) => studio.project);
   const player = usePlaytest(playerOf);
-  const mentions = useAnalysis((analysis) => analysis.mentions);
+  const analysed = useAnalysis((analysis) => analysis.project);
+  const mentions = useMemo(() => mentionsOf(analysed, engine), [analysed, engine]);
   const [added, setAdded] = useState<string[]>([]);
   const union = (...lists: string[][]): string[] => [...new Set(lists.flat())];
   const items = union(
@@ -42,6 +47,9 @@ export function PlayerTable(): ReactElement {
           onChange={(name) => changePlayer({ name })}
         />
       </Row>
+      {engine === 'stendhal' && (
+        <StendhalRows player={player} creatures={mentions.creatures} taggedItems={mentions.taggedItems} />
+      )}
       {items.map((item) => (
         <Row key={item} name={itemName(project, item)}>
           <NumberInput
@@ -52,7 +60,7 @@ export function PlayerTable(): ReactElement {
           />
         </Row>
       ))}
-      {project.variables.map(({ name, type, initial }) => {
+      {(engine === 'stendhal' ? [] : project.variables).map(({ name, type, initial }) => {
         const stored = own(player.variables, name);
         return (
           <Row key={name} name={`$${name}`}>
@@ -102,12 +110,57 @@ export function PlayerTable(): ReactElement {
           <span className="muted computed">{Object.values(player.position).join(', ')}</span>
         </Row>
       )}
-      <Picker placeholder="Search items by name or id" choices={(query) => itemChoices(query, give)}>
+      <Picker placeholder="Search items by name or id" choices={(query) => itemChoices(engine, query, give)}>
         <Button look="link" icon={Plus}>
           Give an item
         </Button>
       </Picker>
     </div>
+  );
+}
+
+/** NPCs are Stendhal's, and all else is played with Ruse's calls. */
+function mentionsOf({ documents }: Project, engine: Engine): Mentions {
+  return mentionsIn(Object.values(documents).filter((document) => isNpc(document) === (engine === 'stendhal')));
+}
+
+function StendhalRows({
+  player,
+  creatures,
+  taggedItems,
+}: { player: Player } & Pick<Mentions, 'creatures' | 'taggedItems'>): ReactElement {
+  const number = (name: string, value: number | undefined, patchOf: (value: number) => PlayerPatch): ReactElement => (
+    <Row key={name} name={name}>
+      <NumberInput
+        label={`Player’s ${name}`}
+        value={value ?? 0}
+        onChange={(typed = 0) => changePlayer(patchOf(typed))}
+      />
+    </Row>
+  );
+  return (
+    <>
+      {(['level', 'xp', 'karma'] as const).map((key) => number(key, player[key], (value) => ({ [key]: value })))}
+      {number('minutes played', player.age, (age) => ({ age }))}
+      {creatures.flatMap((creature) => [
+        number(`${creature} killed alone`, own(player.soloKills ?? {}, creature), (count) => ({
+          soloKills: { [creature]: count },
+        })),
+        number(`${creature} killed with help`, own(player.sharedKills ?? {}, creature), (count) => ({
+          sharedKills: { [creature]: count },
+        })),
+      ])}
+      {taggedItems.map((item) => (
+        <Row key={item} name={`tag of ${item}`}>
+          <TextInput
+            label={`Tag of ${item}`}
+            placeholder="none"
+            value={own(player.itemTags ?? {}, item) ?? ''}
+            onChange={(tag) => changePlayer({ itemTags: { [item]: tag || null } })}
+          />
+        </Row>
+      ))}
+    </>
   );
 }
 

@@ -6,7 +6,7 @@ import type { Operation } from '../ui/operation.ts';
 const isPlaying = (): boolean => usePlaytest.getState().played.length > 0;
 
 export const talk: Operation = {
-  label: 'Play this dialogue',
+  label: 'Play this document',
   icon: Play,
   keys: ['P'],
   isAvailable: () => useStudio.getState().openId !== undefined,

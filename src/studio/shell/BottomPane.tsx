@@ -4,7 +4,7 @@ import type { Problem } from '../../content/kind.ts';
 import type { Document } from '../../content/library.ts';
 import { isError } from '../../core/diagnostics.ts';
 import { describePlace } from '../../project/check.ts';
-import { type Format, FORMATS } from '../../project/export.ts';
+import { type Format, usualFormat } from '../../project/export.ts';
 import { MANIFEST_PATH } from '../../project/shared-files.ts';
 import { CodeView } from '../code/CodeView.tsx';
 import { useExport } from '../code/useExport.ts';
@@ -69,9 +69,7 @@ export function ProblemList({ problems }: { problems: readonly Problem[] }): Rea
 
 function GeneratedCode(): ReactElement {
   const document = useStudio(openDocumentOf);
-  const format =
-    document &&
-    FORMATS.find(({ kind, exporter }) => kind.kind === document.kind && exporter.adapt(document) === document);
+  const format = document && usualFormat(document);
   if (document && format) return <DocumentCode document={document} format={format} />;
   return <p className="empty">Open a document that is made for a server to see its code here.</p>;
 }

@@ -1,25 +1,56 @@
+import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { create } from 'zustand';
 import { KINDS } from '../../project/kinds.ts';
 import { useOpenEditor } from '../editors/editors.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
-import { OperationButton } from '../ui/Button.tsx';
+import { Button, OperationButton } from '../ui/Button.tsx';
+import { ButtonMenu } from '../ui/Menu.tsx';
 import { importFiles, newDocument } from './operations.ts';
+
+/** By kind, the name of the view that was last chosen. */
+const useChosenViews = create<Record<string, string>>(() => ({}));
 
 export function EditorPane(): ReactElement {
   const editor = useOpenEditor();
   const name = useStudio((studio) => openDocumentOf(studio)?.name);
-  if (!editor) return <NothingOpen />;
+  const chosen = useChosenViews();
+  const view = editor?.views.find((each) => each.name === chosen[editor.kind]) ?? editor?.views[0];
+  if (!editor || !view) return <NothingOpen />;
   return (
     <section className="editor-pane" aria-label="Editor">
       <div className="pane-header editor-toolbar">
-        <h2 className="grow truncate">{name}</h2>
-        {editor.toolbar.map(([label, operation]) => (
-          <OperationButton key={label} operation={operation}>
-            {label}
-          </OperationButton>
-        ))}
+        <h2 className="truncate">{name}</h2>
+        {editor.views.length > 1 && (
+          <div className="segments" role="group" aria-label="View">
+            {editor.views.map((each) => (
+              <button
+                key={each.name}
+                type="button"
+                aria-pressed={each === view}
+                onClick={() => useChosenViews.setState({ [editor.kind]: each.name })}
+              >
+                {each.name}
+              </button>
+            ))}
+          </div>
+        )}
+        <span className="grow" />
+        {view.toolbar.map(([label, operation]) =>
+          Array.isArray(operation) ? (
+            <ButtonMenu key={label} sections={() => [operation]}>
+              <Button>
+                {label} <ChevronDown aria-hidden />
+              </Button>
+            </ButtonMenu>
+          ) : (
+            <OperationButton key={label} operation={operation}>
+              <span className="button-label">{label}</span>
+            </OperationButton>
+          ),
+        )}
       </div>
-      <editor.View />
+      <view.Content />
     </section>
   );
 }
@@ -29,8 +60,8 @@ function NothingOpen(): ReactElement {
     <div className="empty">
       <h2>Nothing is open</h2>
       <p>
-        Draw a new dialogue, or drop your server’s Kotlin dialogues, dialogues.json, or its NPC and item lists anywhere
-        on this page.
+        Draw something new, or drop your server’s files anywhere on this page: Ruse dialogues, Stendhal NPCs, or their
+        lists of NPCs, items and words.
       </p>
       <div className="inline">
         {KINDS.map(newDocument).map((operation) => (

@@ -100,10 +100,14 @@ export const WORLD_OPERATIONS: Operation[] = [
 
 export function newDocument(kind: DocumentKind): Operation {
   const label = `New ${kind.noun}`;
+  const create = (name: string): void => {
+    createDocument(kind, name);
+    editorOf(kind)?.begin();
+  };
   return {
     label,
     icon: FilePlus,
-    run: () => askName({ title: label, name: '', confirm: 'Create', onAnswer: (name) => createDocument(kind, name) }),
+    run: () => askName({ title: label, name: '', confirm: 'Create', onAnswer: create }),
   };
 }
 

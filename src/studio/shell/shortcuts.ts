@@ -1,4 +1,5 @@
 import { useDialog } from '../store/dialogs.ts';
+import { useStudio } from '../store/studio.ts';
 import { isAvailable, isComposing, matchesKeys, type Operation } from '../ui/operation.ts';
 import { operationGroups, redoEdit, undoEdit } from './operations.ts';
 
@@ -16,7 +17,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const operation = candidatesAt(target).find(({ keys }) =>
     keys?.some((combination) => matchesKeys(event, combination)),
   );
-  if (!operation || (!operation.whileTyping && ownsKey(target, event.key))) return;
+  if (!operation || (!operation.whileTyping && ownsKey(target, event))) return;
   const available = isAvailable(operation);
   // The browser's own undo would fight ours, even when ours has nothing to undo.
   if (available || operation === undoEdit || operation === redoEdit) event.preventDefault();
@@ -32,9 +33,11 @@ function candidatesAt(target: Element): Operation[] {
   return operationGroups().flatMap(({ operations }) => operations);
 }
 
-function ownsKey(target: Element, key: string): boolean {
+function ownsKey(target: Element, { key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   if (target.matches('input:not([type=checkbox]), textarea, select')) return true;
-  if (key === 'Enter') return !target.matches('body, .canvas, .react-flow__node');
-  // Deleting is for the canvas: with the focus in another pane, it would remove something out of sight.
-  return (key === 'Delete' || key === 'Backspace') && !target.closest('.canvas') && target !== document.body;
+  // The focus falls to the page when its control goes away, and someone who was typing may well type on.
+  if (target === document.body && !ctrlKey && !metaKey) return useStudio.getState().selection.nodes.length > 0;
+  if (key === 'Enter') return !target.matches('.editing-surface, .react-flow__node');
+  // With the focus in another pane, deleting would remove something out of sight.
+  return (key === 'Delete' || key === 'Backspace') && !target.closest('.editing-surface');
 }

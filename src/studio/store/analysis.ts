@@ -3,6 +3,7 @@ import type { Problem } from '../../content/kind.ts';
 import { isError, type Severity } from '../../core/diagnostics.ts';
 import type { Id } from '../../core/ids.ts';
 import { checkProject } from '../../project/check.ts';
+import type { Project } from '../../project/project.ts';
 import { type Mentions, mentionsIn } from '../../project/uses.ts';
 import { edit, useStudio } from './studio.ts';
 
@@ -11,6 +12,8 @@ interface Analysis {
   problems: Problem[];
   /** By document, by card and by row: see `problemsAt`. */
   byPlace: Map<string, Problem[]>;
+  /** As it was when this was worked out. */
+  project: Project;
   mentions: Mentions;
 }
 
@@ -29,7 +32,7 @@ function analyse(): Analysis {
       byPlace.set(key, list);
     }
   }
-  return { problems, byPlace, mentions: mentionsIn(project) };
+  return { problems, byPlace, project, mentions: mentionsIn(Object.values(project.documents)) };
 }
 
 export const useAnalysis = create<Analysis>(analyse);

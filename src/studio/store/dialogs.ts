@@ -1,3 +1,4 @@
+import type { ComponentType } from 'react';
 import { create } from 'zustand';
 import type { Batch } from '../../project/import.ts';
 import type { ListName } from '../../project/shared-files.ts';
@@ -12,6 +13,8 @@ export interface NameQuestion {
 export type OpenDialog =
   | { type: 'palette' | 'shortcuts' | 'projects' | 'export' | 'variables' }
   | { type: 'list'; list: ListName }
+  /** An editor's own dialog. */
+  | { type: 'form'; Form: ComponentType }
   | { type: 'import'; batch: Batch }
   | ({ type: 'name' } & NameQuestion);
 

@@ -2,9 +2,9 @@ import type { DocumentKind } from '../../content/kind.ts';
 import type { Document } from '../../content/library.ts';
 import { newId } from '../../core/ids.ts';
 import { kindOf } from '../../project/kinds.ts';
-import { documentsOf, withDocument } from '../../project/project.ts';
-import { notify } from './notices.ts';
-import { commit, edit, openDocument, undo, useStudio } from './studio.ts';
+import { documentsOf, withDocument, withName } from '../../project/project.ts';
+import { notifyOfLoss } from './notices.ts';
+import { commit, edit, openDocument, useStudio } from './studio.ts';
 
 function add(label: string, document: Document): void {
   commit(label, withDocument(useStudio.getState().project, document));
@@ -17,19 +17,19 @@ export function createDocument(kind: DocumentKind, name: string): void {
 
 export function duplicateDocument(document: Document): void {
   const copy = kindOf(document).withIds(document, new Map([[document.id, newId()]]));
-  add(`Duplicate ${document.name}`, { ...copy, name: `${document.name} copy` });
+  add(`Duplicate ${document.name}`, withName(copy, `${document.name} copy`));
 }
 
 export function renameDocument({ id }: Document, name: string): void {
   const { project } = useStudio.getState();
   const document = project.documents[id];
   if (document && name !== document.name)
-    commit(`Rename ${document.name}`, withDocument(project, { ...document, name }));
+    commit(`Rename ${document.name}`, withDocument(project, withName(document, name)));
 }
 
 export function deleteDocument({ id, name }: Document): void {
   edit(`Delete ${name}`, (draft) => delete draft.documents[id]);
   const { project, openId } = useStudio.getState();
   if (openId === id) openDocument(documentsOf(project)[0]?.id);
-  notify(`Deleted ${name}.`, { label: 'Undo', run: () => useStudio.getState().project === project && undo() });
+  notifyOfLoss(`Deleted ${name}.`);
 }

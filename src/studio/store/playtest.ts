@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Spot } from '../../content/dialogue/play/step.ts';
 import type { Library } from '../../content/library.ts';
+import type { Place } from '../../core/diagnostics.ts';
 import { type Input, newGame, play, type Turn } from '../../play/game.ts';
 import { NEW_PLAYER, patchPlayer, type Player, type PlayerPatch } from '../../world/player.ts';
 import { openDocument, useStudio } from './studio.ts';
@@ -30,9 +30,18 @@ export function playerOf({ played, firstPlayer }: Playtest): Player {
   return played.at(-1)?.turn.game.circumstances.player ?? firstPlayer;
 }
 
-export function spotOf({ played }: Playtest): Spot | undefined {
+/** The card that is being played, and the row that is showing. */
+export function placeOfPlay({ played }: Playtest): Place | undefined {
   const screen = played.at(-1)?.turn.screen;
-  return screen?.kind === 'end' ? undefined : screen?.at;
+  if (screen?.kind === 'speech') return { document: screen.npc, card: screen.state ?? undefined };
+  return screen && screen.kind !== 'end'
+    ? { document: screen.at.dialogue, card: screen.at.card, row: screen.at.row }
+    : undefined;
+}
+
+/** Changes whenever a talk begins. */
+export function useTalkCount(): string {
+  return usePlaytest(({ played, seed }) => `${seed} ${played.findLastIndex(({ input }) => input.type === 'talk')}`);
 }
 
 function withInputs(played: Played[], inputs: Input[], library: Library): Played[] {
@@ -46,11 +55,9 @@ function withInputs(played: Played[], inputs: Input[], library: Library): Played
 /** Shows a state of play, and brings its card into view. */
 function show(played: Played[]): void {
   usePlaytest.setState({ played });
-  const spot = spotOf(usePlaytest.getState());
-  if (spot) {
-    openDocument(spot.dialogue);
-    useStudio.setState({ spotlight: { card: spot.card } });
-  }
+  const place = placeOfPlay(usePlaytest.getState());
+  if (place) openDocument(place.document);
+  if (place?.card) useStudio.setState({ spotlight: { card: place.card } });
   usePlaytest.setState({ showsSelection: false });
 }
 
@@ -102,7 +109,8 @@ export function resetPlaytest(): void {
 /** After an edit, the last move is made again on the new content, so the screen is current and the play goes on. */
 export function followEdits(): void {
   useStudio.subscribe((now, before) => {
-    if (now.selection !== before.selection) usePlaytest.setState({ showsSelection: true });
+    if (now.selection !== before.selection || now.project !== before.project)
+      usePlaytest.setState({ showsSelection: true });
     const { played } = usePlaytest.getState();
     const last = played.findLastIndex(isMove);
     if (now.project === before.project || last < 0) return;

@@ -19,6 +19,8 @@ export interface Selection {
 export interface Spotlight {
   card: Id;
   row?: Id;
+  /** Which of a row's texts, when it is not the first. */
+  field?: string;
   caret?: 'start' | 'end';
 }
 
@@ -28,7 +30,7 @@ interface Snapshot {
   selection: Selection;
 }
 
-interface Studio extends Snapshot {
+export interface Studio extends Snapshot {
   history: History<Snapshot>;
   spotlight?: Spotlight;
 }
@@ -67,10 +69,10 @@ export function edit(label: string, change: (draft: Project) => unknown, mergeKe
   );
 }
 
-/** Makes all edits of a function one undo step, under the label of the first. */
-export function asOneStep(makeEdits: () => void): void {
+/** Makes all edits of a function one undo step, under the label of the first. A key joins several calls. */
+export function asOneStep(makeEdits: () => void, key = newId()): void {
   const outer = groupKey;
-  groupKey ??= newId();
+  groupKey ??= key;
   try {
     makeEdits();
   } finally {
@@ -95,7 +97,7 @@ function travelTo(towards: 'past' | 'future'): void {
     nodes: [card],
     row,
   } = arrived.state.selection;
-  const caret = document.activeElement?.matches('.react-flow textarea') ? 'end' : undefined;
+  const caret = document.activeElement?.matches('.editing-surface textarea') ? 'end' : undefined;
   useStudio.setState({
     ...arrived.state,
     history: arrived.history,

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog as Primitive } from 'radix-ui';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { closeDialog } from '../store/dialogs.ts';
+import { useStudio } from '../store/studio.ts';
 import { IconButton } from './Button.tsx';
 
 interface DialogProps {
@@ -17,14 +18,19 @@ export function Dialog({ title, size = 'medium', footer, children }: DialogProps
   const returnFocus = (event: Event): void => {
     event.preventDefault();
     // What the dialog did may have put the cursor somewhere on purpose.
-    if (document.activeElement === document.body && opener instanceof HTMLElement)
-      opener.focus({ preventScroll: true });
+    const isPlaced = document.activeElement !== document.body || useStudio.getState().spotlight?.caret !== undefined;
+    if (!isPlaced && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
   };
   return (
     <Primitive.Root open onOpenChange={closeDialog}>
       <Primitive.Portal>
         <Primitive.Overlay className="overlay" />
-        <Primitive.Content className={`dialog ${size}`} aria-describedby={undefined} onCloseAutoFocus={returnFocus}>
+        <Primitive.Content
+          className={`dialog ${size}`}
+          aria-describedby={undefined}
+          onCloseAutoFocus={returnFocus}
+          onEscapeKeyDown={leaveField}
+        >
           <Primitive.Title className={size === 'bare' ? 'visually-hidden' : 'dialog-title'}>{title}</Primitive.Title>
           <div className="dialog-body">{children}</div>
           {footer && <div className="dialog-footer">{footer}</div>}
@@ -33,4 +39,9 @@ export function Dialog({ title, size = 'medium', footer, children }: DialogProps
       </Primitive.Portal>
     </Primitive.Root>
   );
+}
+
+/** A field that takes its text on being left would lose it if the dialog simply vanished. */
+function leaveField(): void {
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
 }

@@ -15,7 +15,7 @@ export interface Choice {
   pick(): unknown;
 }
 
-const MOST_CHOICES = 60;
+const MOST_CHOICES = 80;
 
 /** Keeps what holds every word of the query, whole matches and beginnings first, and no more than a list can show. */
 export function matching<Item>(items: readonly Item[], query: string, textOf: (item: Item) => string): Item[] {
@@ -58,7 +58,11 @@ export function ChoiceList({
                     {choice.icon && <choice.icon aria-hidden />}
                     {choice.swatch && <span className="swatch" style={{ background: choice.swatch }} />}
                     <span className="grow truncate">{choice.label}</span>
-                    {choice.detail && <span className="muted truncate detail">{choice.detail}</span>}
+                    {choice.detail && (
+                      <span className="muted truncate detail" title={choice.detail}>
+                        {choice.detail}
+                      </span>
+                    )}
                   </Command.Item>
                 ),
             )}

@@ -1,5 +1,6 @@
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
 import type { Value } from '../../world/values.ts';
+import { notify } from '../store/notices.ts';
 import { isComposing } from './operation.ts';
 
 /** A caption above controls. Each control names itself, as a caption can cover several. */
@@ -56,9 +57,14 @@ export function DraftInput({
   whenDone,
   ...props
 }: InputProps & { value: string; accept: (text: string) => boolean; whenDone?: boolean }): ReactElement {
-  const [draft, setDraft] = useState<{ text: string; isRefused: boolean }>();
+  const [draft, setDraft] = useState<{ text: string; isRefused: boolean; before: string }>();
   const finish = (): void => {
     if (whenDone && draft && draft.text !== value) accept(draft.text);
+    // The start of a refused text may have been taken on the way: the 1 of "1,000".
+    if (draft?.isRefused) {
+      accept(draft.before);
+      notify(`“${draft.text}” will not do for ${props.label}, so it stays ${draft.before || 'empty'}.`);
+    }
     setDraft(undefined);
   };
   return (
@@ -66,7 +72,7 @@ export function DraftInput({
       {...props}
       value={draft?.text ?? value}
       aria-invalid={draft?.isRefused}
-      onChange={(text) => setDraft({ text, isRefused: !whenDone && !accept(text) })}
+      onChange={(text) => setDraft({ text, isRefused: !whenDone && !accept(text), before: draft?.before ?? value })}
       onBlur={finish}
       onKeyDown={(event) => {
         if (event.key === 'Enter' && !isComposing(event.nativeEvent)) finish();

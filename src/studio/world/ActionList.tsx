@@ -1,21 +1,21 @@
 import { ArrowUp, X } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, use, useState } from 'react';
 import { parseAction } from '../../world/expression/parse.ts';
 import { print } from '../../world/expression/print.ts';
 import { wordAction } from '../../world/expression/wording.ts';
-import type { Engine } from '../../world/world.ts';
+import type { Typed } from '../store/editing.ts';
 import { useStudio } from '../store/studio.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Field, TextInput } from '../ui/fields.tsx';
 import { actionChoices } from './callChoices.ts';
 import { AddClause, Clause, TypeToggle } from './Clause.tsx';
 import { ActionForm } from './forms.tsx';
-
-type Typed = 'typed' | undefined;
+import { Scope } from './scope.ts';
 
 interface ActionListProps {
   label: string;
-  engine: Engine;
+  /** Part of another, whose own text can be typed. */
+  isNested?: boolean;
   sources: string[];
   /** Holds no more than one. */
   isSingle?: boolean;
@@ -23,13 +23,16 @@ interface ActionListProps {
 }
 
 /** Actions in the order that they run, each to pick and fill in, or to type. */
-export function ActionList({ label, engine, sources, isSingle, onChange }: ActionListProps): ReactElement {
+export function ActionList({ label, isNested, sources, isSingle, onChange }: ActionListProps): ReactElement {
+  const scope = use(Scope);
   const project = useStudio((studio) => studio.project);
   const [wantsText, setWantsText] = useState(false);
+  const [added, setAdded] = useState<number>();
   const [opened, setOpened] = useState(isSingle ? 0 : undefined);
   const add = (source: string): void => {
     onChange([...sources, source], undefined);
     setOpened(sources.length);
+    setAdded(sources.length);
   };
 
   const rows = sources.map((source, index) => {
@@ -43,7 +46,7 @@ export function ActionList({ label, engine, sources, isSingle, onChange }: Actio
       };
       return (
         <div key={index} className="inline">
-          <TextInput label={`Action ${index + 1}`} mono value={source} onChange={type} />
+          <TextInput label={`Action ${index + 1}`} mono autoFocus={added === index} value={source} onChange={type} />
           <IconButton icon={X} label={`Remove action ${index + 1}`} onClick={remove} />
         </div>
       );
@@ -54,6 +57,7 @@ export function ActionList({ label, engine, sources, isSingle, onChange }: Actio
         key={index}
         words={wordAction(source, project)}
         isOpen={opened === index}
+        isNew={added === index}
         onToggle={() => setOpened(opened === index ? undefined : index)}
         onRemove={remove}
         extra={index > 0 && <IconButton icon={ArrowUp} label="Run it earlier" onClick={moveUp} />}
@@ -66,11 +70,15 @@ export function ActionList({ label, engine, sources, isSingle, onChange }: Actio
   return (
     <Field
       label={label}
-      extra={sources.length > 0 && <TypeToggle what="actions" isOn={wantsText} onChange={setWantsText} />}
+      extra={!isNested && sources.length > 0 && <TypeToggle what="actions" isOn={wantsText} onChange={setWantsText} />}
     >
       {rows}
       {!(isSingle && sources.length > 0) && (
-        <AddClause label="Add an action" choices={(query) => actionChoices(engine, query, add)} />
+        <AddClause
+          label="Add an action"
+          takesFocus={isSingle && !isNested}
+          choices={(query) => actionChoices(scope, query, add)}
+        />
       )}
     </Field>
   );
@@ -80,7 +88,7 @@ export function SingleAction({
   source,
   onChange,
   ...props
-}: Pick<ActionListProps, 'label' | 'engine'> & {
+}: Pick<ActionListProps, 'label' | 'isNested'> & {
   source: string;
   onChange: (source: string, typed: Typed) => void;
 }): ReactElement {

@@ -1,12 +1,14 @@
 import './world.css';
 import { ChevronDown, ChevronRight, Code, Plus, X } from 'lucide-react';
-import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { type ComponentProps, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { IconButton } from '../ui/Button.tsx';
 import { Picker } from '../ui/Picker.tsx';
 
 interface ClauseProps {
   words: string;
   isOpen: boolean;
+  /** It was just picked, so the cursor goes to its first field. */
+  isNew: boolean;
   onToggle: () => void;
   onRemove: () => void;
   /** Further buttons beside the words. */
@@ -15,9 +17,16 @@ interface ClauseProps {
 }
 
 /** One condition or action in plain words, which opens to its form. */
-export function Clause({ words, isOpen, onToggle, onRemove, extra, children }: ClauseProps): ReactElement {
+export function Clause({ words, isOpen, isNew, onToggle, onRemove, extra, children }: ClauseProps): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!isNew) return;
+    const first = frame.current?.querySelector<HTMLElement>('.clause-form .input:not(div), .clause-form textarea');
+    (first ?? frame.current?.querySelector('button'))?.focus();
+    if (first instanceof HTMLInputElement) first.select();
+  }, [isNew]);
   return (
-    <div className="clause">
+    <div className="clause" ref={frame}>
       <div className="inline">
         <button type="button" className="clause-words inline grow" aria-expanded={isOpen} onClick={onToggle}>
           {isOpen ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />}
@@ -33,14 +42,16 @@ export function Clause({ words, isOpen, onToggle, onRemove, extra, children }: C
 
 export function AddClause({
   label,
+  takesFocus,
   choices,
 }: {
   label: string;
+  takesFocus?: boolean;
   choices: ComponentProps<typeof Picker>['choices'];
 }): ReactElement {
   return (
-    <Picker placeholder="Search, name a variable or type it out" choices={choices}>
-      <button type="button" className="input inline muted">
+    <Picker placeholder="Search, or type it out" choices={choices}>
+      <button type="button" className="input inline muted" autoFocus={takesFocus}>
         <Plus aria-hidden />
         {label}
       </button>

@@ -1,18 +1,19 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, use, useState } from 'react';
 import { parseExpression } from '../../world/expression/parse.ts';
 import { print } from '../../world/expression/print.ts';
 import type { Expression } from '../../world/expression/tree.ts';
 import { wordTree } from '../../world/expression/wording.ts';
-import type { Engine } from '../../world/world.ts';
 import { useStudio } from '../store/studio.ts';
 import { Field, Select, TextInput } from '../ui/fields.tsx';
 import { conditionChoices } from './callChoices.ts';
 import { AddClause, Clause, TypeToggle } from './Clause.tsx';
 import { ClauseForm } from './forms.tsx';
+import { Scope } from './scope.ts';
 
 interface ConditionFieldProps {
   label: string;
-  engine: Engine;
+  /** Part of another, whose own text can be typed. */
+  isNested?: boolean;
   /** Empty for no condition. */
   source: string;
   onChange: (source: string, typed: 'typed' | undefined) => void;
@@ -24,9 +25,11 @@ const JOINERS = [
 ] as const;
 
 /** A condition as a list of clauses to pick and fill in, or as text to type. */
-export function ConditionField({ label, engine, source, onChange }: ConditionFieldProps): ReactElement {
+export function ConditionField({ label, isNested, source, onChange }: ConditionFieldProps): ReactElement {
+  const scope = use(Scope);
   const project = useStudio((studio) => studio.project);
   const [wantsText, setWantsText] = useState(false);
+  const [added, setAdded] = useState<number>();
   const [opened, setOpened] = useState<number>();
   const { tree } = parseExpression(source);
   const isText = wantsText || (source !== '' && !tree);
@@ -39,7 +42,9 @@ export function ConditionField({ label, engine, source, onChange }: ConditionFie
   const add = (picked: string): void => {
     const clause = parseExpression(picked).tree;
     if (clause) write([...clauses, clause]);
+    else type([source, picked].filter(Boolean).join(` ${joiner} `));
     setOpened(clauses.length);
+    setAdded(clauses.length);
   };
   const type = (text: string): void => {
     setWantsText(true);
@@ -47,13 +52,13 @@ export function ConditionField({ label, engine, source, onChange }: ConditionFie
   };
 
   return (
-    <Field label={label} extra={<TypeToggle what="condition" isOn={isText} onChange={setWantsText} />}>
+    <Field label={label} extra={!isNested && <TypeToggle what="condition" isOn={isText} onChange={setWantsText} />}>
       {isText ? (
         <TextInput
           label={label}
           mono
           autoFocus={wantsText}
-          placeholder="$met and has_item(995, 10)"
+          placeholder="has_item(…) and not quest_done(…)"
           value={source}
           onChange={type}
         />
@@ -72,13 +77,14 @@ export function ConditionField({ label, engine, source, onChange }: ConditionFie
               key={index}
               words={wordTree(clause, project)}
               isOpen={opened === index}
+              isNew={added === index}
               onToggle={() => setOpened(opened === index ? undefined : index)}
               onRemove={() => write(clauses.toSpliced(index, 1))}
             >
               <ClauseForm tree={clause} onChange={(changed) => write(clauses.with(index, changed), 'typed')} />
             </Clause>
           ))}
-          <AddClause label="Add a condition" choices={(query) => conditionChoices(engine, query, add)} />
+          <AddClause label="Add a condition" choices={(query) => conditionChoices(scope, query, add)} />
         </>
       )}
     </Field>

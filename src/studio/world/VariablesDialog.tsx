@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { unusedName } from '../../core/names.ts';
 import { renameVariable } from '../../project/uses.ts';
 import { printValue } from '../../world/expression/print.ts';
@@ -19,7 +19,9 @@ const TYPES = [
 
 export function VariablesDialog(): ReactElement {
   const variables = useStudio(({ project }) => project.variables);
+  const [added, setAdded] = useState<number>();
   const add = (): void => {
+    setAdded(variables.length);
     const name = unusedName(
       'variable',
       variables.map((variable) => variable.name),
@@ -52,7 +54,7 @@ export function VariablesDialog(): ReactElement {
           </thead>
           <tbody>
             {variables.map((variable, index) => (
-              <VariableRow key={index} variable={variable} index={index} />
+              <VariableRow key={index} variable={variable} index={index} isNew={index === added} />
             ))}
           </tbody>
         </table>
@@ -61,7 +63,7 @@ export function VariablesDialog(): ReactElement {
   );
 }
 
-function VariableRow({ variable, index }: { variable: Variable; index: number }): ReactElement {
+function VariableRow({ variable, index, isNew }: { variable: Variable; index: number; isNew: boolean }): ReactElement {
   const { name, type, comment } = variable;
   const replace = (next: Variable, field?: string): void =>
     edit(`Edit $${name}`, (draft) => (draft.variables[index] = next), field && `${name} ${field}`);
@@ -76,7 +78,15 @@ function VariableRow({ variable, index }: { variable: Variable; index: number })
   return (
     <tr>
       <td>
-        <DraftInput label={`Name of $${name}`} mono value={name} accept={rename} whenDone />
+        <DraftInput
+          label={`Name of $${name}`}
+          mono
+          value={name}
+          accept={rename}
+          whenDone
+          autoFocus={isNew}
+          onFocus={({ target }) => isNew && target.select()}
+        />
       </td>
       <td>
         <Select

@@ -2,22 +2,43 @@
 import { Code, Plus, Variable as VariableIcon } from 'lucide-react';
 import type { CatalogueEntry, Parameter } from '../../world/catalogue/entry.ts';
 import { callsOf } from '../../world/catalogue/index.ts';
-import { parseAction, parseExpression } from '../../world/expression/parse.ts';
+import { parseAction, type Parsed, parseExpression } from '../../world/expression/parse.ts';
 import { print, printValue } from '../../world/expression/print.ts';
-import { call, literal } from '../../world/expression/tree.ts';
-import { EMPTY_VALUES, type Value, type ValueType } from '../../world/values.ts';
-import { type Engine, findVariable, isVariableName, type Variable } from '../../world/world.ts';
+import { call, type Expression, literal } from '../../world/expression/tree.ts';
+import { EMPTY_VALUES, type ValueType } from '../../world/values.ts';
+import { findVariable, isVariableName, type Variable } from '../../world/world.ts';
 import { asOneStep, edit, useStudio } from '../store/studio.ts';
 import { type Choice, matching } from '../ui/Picker.tsx';
+import type { ExpressionScope } from './scope.ts';
 
 type Pick = (source: string) => void;
 
-export function firstValueOf({ type, fallback, choices, least = 0 }: Parameter): Value {
-  return fallback ?? choices?.[0] ?? (type === 'whole' ? Math.max(0, least) : '');
+export function firstArgumentOf(
+  { name, type, fallback, choices, least = 0 }: Parameter,
+  { npcName, states }: ExpressionScope,
+): Expression {
+  if (fallback !== undefined) return literal(fallback);
+  switch (type) {
+    case 'whole':
+    case 'decimal':
+      return literal(Math.max(0, least));
+    case 'condition':
+      return call('always');
+    case 'action':
+      return call('in_order');
+    case 'amounts':
+    case 'kills':
+      return { type: 'map', entries: [] };
+    case 'state':
+      return literal(states?.[0] ?? '');
+    default:
+      return literal(choices?.[0] ?? (name === 'name' ? (npcName ?? '') : ''));
+  }
 }
 
-function blankCall({ name, parameters }: CatalogueEntry): string {
-  return print(call(name, ...parameters.map((parameter) => literal(firstValueOf(parameter)))));
+function blankCall({ name, parameters }: CatalogueEntry, scope: ExpressionScope): string {
+  const needed = parameters.filter(({ fallback, type }) => fallback === undefined && type !== 'any');
+  return print(call(name, ...needed.map((parameter) => firstArgumentOf(parameter, scope))));
 }
 
 const compared = (source: string, type: ValueType): string =>
@@ -30,11 +51,16 @@ interface Offer {
   variables: Variable[];
   /** Makes the finished source from a variable or a call that has a value. */
   complete: (source: string, type: ValueType) => string;
-  isReadable: (source: string) => boolean;
+  parse: (source: string) => Parsed<unknown>;
+  scope: ExpressionScope;
   verb?: string;
 }
 
-function choicesOf({ calls, variables, complete, isReadable, verb = '' }: Offer, query: string, pick: Pick): Choice[] {
+function choicesOf(
+  { calls, variables, complete, parse, scope, verb = '' }: Offer,
+  query: string,
+  pick: Pick,
+): Choice[] {
   const typed = query.trim();
   const offered: Choice[] = [
     ...variables.map(({ name, type }) => ({
@@ -47,17 +73,19 @@ function choicesOf({ calls, variables, complete, isReadable, verb = '' }: Offer,
       label: entry.label,
       detail: entry.name,
       group: 'The game',
-      pick: () => pick(entry.result ? complete(blankCall(entry), entry.result) : blankCall(entry)),
+      pick: () => pick(entry.result ? complete(blankCall(entry, scope), entry.result) : blankCall(entry, scope)),
     })),
   ];
   const name = typed.replace(/^\$/, '');
   const isName = isVariableName(name);
-  const asTyped =
-    !isName && isReadable(typed) ? [{ label: typed, icon: Code, group: 'As typed', pick: () => pick(typed) }] : [];
-  const isNew = isName && !findVariable(useStudio.getState().project, name);
+  const found = matching(offered, typed, ({ label, detail = '' }) => `${label} ${detail}`);
+  // What cannot be read is offered too, with the reason, so that a slip of the hand loses nothing.
+  const { error } = parse(typed);
+  const asTyped = { label: typed, detail: error, icon: Code, group: 'As typed', pick: () => pick(typed) };
+  const isNew = isName && scope.engine !== 'stendhal' && !findVariable(useStudio.getState().project, name);
   return [
-    ...asTyped,
-    ...matching(offered, typed, ({ label, detail = '' }) => `${label} ${detail}`),
+    ...(!isName && (!error || (found.length === 0 && typed !== '')) ? [asTyped] : []),
+    ...found,
     ...(isNew ? declarations(name, complete, pick) : []),
   ];
 }
@@ -76,26 +104,30 @@ function declarations(name: string, complete: Offer['complete'], pick: Pick): Ch
   }));
 }
 
-const variablesNow = (): Variable[] => useStudio.getState().project.variables;
-const isExpression = (source: string): boolean => parseExpression(source).tree !== undefined;
-
-export function conditionChoices(engine: Engine, query: string, pick: Pick): Choice[] {
-  const calls = callsOf(engine).filter(({ result }) => result);
-  return choicesOf({ calls, variables: variablesNow(), complete: compared, isReadable: isExpression }, query, pick);
+function variablesOf({ engine }: ExpressionScope): Variable[] {
+  return engine === 'stendhal' ? [] : useStudio.getState().project.variables;
 }
 
-export function valueChoices(engine: Engine, query: string, pick: Pick): Choice[] {
-  const calls = callsOf(engine).filter(({ result }) => result && result !== 'boolean');
+export function conditionChoices(scope: ExpressionScope, query: string, pick: Pick): Choice[] {
+  const calls = callsOf(scope.engine).filter(({ result }) => result);
   return choicesOf(
-    { calls, variables: variablesNow(), complete: (source) => source, isReadable: isExpression },
+    { calls, variables: variablesOf(scope), complete: compared, parse: parseExpression, scope },
     query,
     pick,
   );
 }
 
-export function actionChoices(engine: Engine, query: string, pick: Pick): Choice[] {
-  const calls = callsOf(engine).filter(({ result }) => !result);
-  const variables = variablesNow().filter(({ formula }) => formula === undefined);
-  const isReadable = (source: string): boolean => parseAction(source).tree !== undefined;
-  return choicesOf({ calls, variables, complete: assigned, isReadable, verb: 'Set ' }, query, pick);
+export function valueChoices(scope: ExpressionScope, query: string, pick: Pick): Choice[] {
+  const calls = callsOf(scope.engine).filter(({ result }) => result && result !== 'boolean');
+  return choicesOf(
+    { calls, variables: variablesOf(scope), complete: (source) => source, parse: parseExpression, scope },
+    query,
+    pick,
+  );
+}
+
+export function actionChoices(scope: ExpressionScope, query: string, pick: Pick): Choice[] {
+  const calls = callsOf(scope.engine).filter(({ result }) => !result);
+  const variables = variablesOf(scope).filter(({ formula }) => formula === undefined);
+  return choicesOf({ calls, variables, complete: assigned, parse: parseAction, scope, verb: 'Set ' }, query, pick);
 }

@@ -3,9 +3,20 @@ import { useShallow } from 'zustand/react/shallow';
 import { wordAction, wordCondition } from '../../world/expression/wording.ts';
 import { useStudio } from '../store/studio.ts';
 
-export function ConditionChip({ source }: { source: string | undefined }): ReactElement | null {
+export function ConditionChip({
+  source,
+  suffix,
+}: {
+  source: string | undefined;
+  suffix?: string;
+}): ReactElement | null {
   const words = useStudio(({ project }) => source && wordCondition(source, project));
-  return words ? <span className="chip">if {words}</span> : null;
+  return words ? (
+    <span className="chip">
+      if {words}
+      {suffix}
+    </span>
+  ) : null;
 }
 
 export function ActionChips({ sources }: { sources: string[] }): ReactElement[] {

@@ -19,12 +19,28 @@ export function checkCard(card: Card, dialogue: Dialogue, world: World): Problem
     engine: engineOf(dialogue),
     place: { document: dialogue.id, card: card.id, row },
   });
+  const unchosen = new Set(
+    card.statements.flatMap((row) => (row.type === 'action' && row.action === '' ? [row.id] : [])),
+  );
   const lines = card.statements.filter((statement) => statement.type === 'line');
   return [
     ...lines.flatMap((line) => checkLine(line, card, scopeOf(line.id))),
     ...checkExit(card, dialogue, (row) => scopeOf(row).place),
-    ...sourcesOf(card).flatMap((field) => checkSource(field, scopeOf(field.row))),
+    ...sourcesOf(card).flatMap((field) =>
+      unchosen.has(field.row) && field.role === 'action'
+        ? [emptyAction(scopeOf(field.row).place)]
+        : checkSource(field, scopeOf(field.row)),
+    ),
   ];
+}
+
+function emptyAction(place: Place): Problem {
+  return report(
+    'empty-action',
+    'No action is chosen yet.',
+    place,
+    cardFix('Remove the row', place, (draft) => removeRow(draft, place.row ?? '')),
+  );
 }
 
 export function checkNpc({ id, name }: Npc, world: World, place: Place): Problem[] {

@@ -29,6 +29,8 @@ describe('a problem is found, and its fix leaves none', () => {
     ['stray-markup', saying(npc('<col=ff0000>Halt!</col>'))],
     ['stray-markup', saying(npc('One\\nTwo'))],
     ['too-wide', saying(npc('WHOA WHOA WHOA WHOA WHOA WHOA WHOA WHOA WHOA WHOA WHOA'))],
+    ['too-wide', saying(npc('WHOA WHOA WHOA WHOA WHOA WHOA WHOA WHOA\na\nb\nc'), { system: 'ruse-json' })],
+    ['empty-action', saying(newAction(''))],
     ['empty-line', saying(npc(' '))],
     ['unknown-expression', saying(newLine({ kind: 'npc', expression: 'MILDLY_ANGRY' }, 'Hi'))],
     ['expression/undeclared-variable', saying(npc('Hi', { condition: '$met' }))],

@@ -7,6 +7,7 @@ export const report = defineCodes('dialogue', {
   'entry-name': 'error',
   'broken-link': 'error',
   'silent-loop': 'error',
+  'empty-action': 'error',
   'may-loop': 'warning',
   unlinked: 'warning',
   unreachable: 'warning',

@@ -5,11 +5,12 @@ import { type Action, type Expression, nodesOf } from '../../../world/expression
 import type { World } from '../../../world/world.ts';
 import type { Problem } from '../../kind.ts';
 import type { Library } from '../../library.ts';
-import { breakToFit, type Fit, fitOf, isLineSlot } from '../client/fit.ts';
+import { breakToFit, type Fit, fitOf, isLineSlot, rewrap } from '../client/fit.ts';
 import { CLIENT_BREAK, ICON, isKnownTag, TAG } from '../client/markup.ts';
 import { isDrawable, standInFor, withColourTags } from '../client/plain-text.ts';
 import type { Card, Dialogue } from '../model.ts';
 import { actionFieldsOf, type Field, type TextField, textFieldsOf } from '../fields.ts';
+import { rowsOnScreen } from '../play/screens.ts';
 import { cardFix, report } from './report.ts';
 
 /** Makes the fix that rewrites the text at hand, or none when the rewrite would change nothing. */
@@ -26,13 +27,16 @@ export function checkTexts(card: Card, { id, system }: Dialogue, world: World): 
       change(field.source) === field.source ? undefined : fix(label, change);
     const measure = (text: string): Fit => fitOf(text, field.slot, system, world);
     const fit = measure(field.source);
-    const canBreak = isLineSlot(field.slot) && field.source.includes(' ');
-    const tooWide = checkWidth(
-      field,
-      fit,
-      place,
-      canBreak ? fix('Break the line earlier', (text) => breakToFit(text, measure)) : undefined,
-    );
+    const narrowing = (): Fix<Library> | undefined => {
+      if (!isLineSlot(field.slot) || !field.source.includes(' ')) return undefined;
+      if (system !== 'ruse-json') return fix('Break the line earlier', (text) => breakToFit(text, measure));
+      // A colour lasts to the end of its row, so moving words between rows would change their colours.
+      const isSafe =
+        field.source.search(TAG) < 0 &&
+        measure(rewrap(field.source, fit.box)).rowCount <= rowsOnScreen(field.slot, system);
+      return isSafe ? rewrite('Break the rows anew', (text) => rewrap(text, fit.box)) : undefined;
+    };
+    const tooWide = fit.widest > fit.box ? [tooWideProblem(field, fit, place, narrowing())] : [];
     if (system === 'runtime') return tooWide;
     const sent = fit.rows.join(' ');
     const breaksWithSpace = isLineSlot(field.slot) && system === 'ruse-kotlin';
@@ -60,11 +64,10 @@ function rewriteField(current: Field | undefined, checked: Field, change: (text:
   if (current?.row === checked.row) current.set(change(current.source));
 }
 
-function checkWidth({ source, slot }: TextField, { widest, box }: Fit, place: Place, fix?: Fix<Library>): Problem[] {
-  if (widest <= box) return [];
+function tooWideProblem({ source, slot }: TextField, { widest, box }: Fit, place: Place, fix?: Fix<Library>): Problem {
   const when = source.includes('player_name') ? ' for some names of up to 12 letters' : '';
   const message = `${isLineSlot(slot) ? 'A row of this line' : 'This text'} is ${widest - box} px wider than its box${when}.`;
-  return [report('too-wide', message, place, fix)];
+  return report('too-wide', message, place, fix);
 }
 
 function checkCharacters(text: string, place: Place, rewrite: Rewrite): Problem[] {

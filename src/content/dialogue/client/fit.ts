@@ -87,3 +87,14 @@ export function breakToFit(template: string, measure: (text: string) => Fit): st
   }
   return best.text;
 }
+
+/** For lines that break only where they are broken: fills each row in turn with as many words as fit. */
+export function rewrap(text: string, box: number): string {
+  const rows: string[] = [];
+  for (const word of text.trim().split(/\s+/)) {
+    const last = rows.at(-1);
+    if (last !== undefined && widthOf(`${last} ${word}`) <= box) rows[rows.length - 1] = `${last} ${word}`;
+    else rows.push(word);
+  }
+  return rows.join('\n');
+}

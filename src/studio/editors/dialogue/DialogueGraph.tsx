@@ -1,19 +1,18 @@
 import { type ReactElement, useMemo } from 'react';
-import { noteSize } from '../../../content/board.ts';
 import { cardShape } from '../../../content/dialogue/layout.ts';
 import { type Dialogue, portsOf } from '../../../content/dialogue/model.ts';
 import { cardLabel } from '../../../content/dialogue/naming.ts';
-import type { Graph, GraphNode } from '../../canvas/graph.ts';
+import { noteNodesOf, positionIn } from '../../canvas/board.ts';
+import type { Graph } from '../../canvas/graph.ts';
 import { GraphCanvas } from '../../canvas/GraphCanvas.tsx';
+import { NoteNode } from '../../canvas/NoteNode.tsx';
 import { useStudio } from '../../store/studio.ts';
 import { CardNode } from './card/CardNode.tsx';
-import { NoteNode } from './card/NoteNode.tsx';
 import { graphEdits } from './drawing.ts';
 import { rightClickMenu } from './menus.ts';
 import { dialogueOf } from './selected.ts';
 
 const NODE_TYPES = { card: CardNode, note: NoteNode };
-const ORIGIN = { x: 0, y: 0 };
 
 export function DialogueGraph(): ReactElement | null {
   const dialogue = useStudio(dialogueOf);
@@ -31,19 +30,14 @@ export function DialogueGraph(): ReactElement | null {
   );
 }
 
-function graphOf({ cards, notes, positions, entries }: Dialogue): Graph {
-  const at = (id: string): Pick<GraphNode, 'id' | 'position'> => ({ id, position: positions[id] ?? ORIGIN });
+function graphOf(dialogue: Dialogue): Graph {
+  const { cards, entries } = dialogue;
   return {
     nodes: [
-      ...Object.values(notes).map((note) => ({
-        ...at(note.id),
-        type: 'note',
-        label: 'Note',
-        shape: { ...noteSize(note), ports: [] },
-        isTarget: false,
-      })),
+      ...noteNodesOf(dialogue),
       ...Object.values(cards).map((card) => ({
-        ...at(card.id),
+        id: card.id,
+        position: positionIn(dialogue, card.id),
         type: 'card',
         label: cardLabel(card),
         shape: cardShape(card),

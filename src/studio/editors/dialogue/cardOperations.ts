@@ -1,60 +1,24 @@
-import {
-  ClipboardPaste,
-  Copy,
-  CopyPlus,
-  Flag,
-  LayoutGrid,
-  Pencil,
-  Play,
-  Plus,
-  Scissors,
-  StickyNote,
-  Trash2,
-} from 'lucide-react';
-import { clip, type Clipping, cornerOf, paste } from '../../../content/dialogue/clipping.ts';
+import { Flag, Play, Plus, Trash2 } from 'lucide-react';
+import * as z from 'zod';
+import { noteSchema, positionsSchema } from '../../../content/board-file.ts';
+import { clip, paste, pasteRow } from '../../../content/dialogue/clipping.ts';
 import { addEntry, removeNodes, removeRow, setLink, startAt } from '../../../content/dialogue/edits.ts';
+import { cardSchema, npcSchema } from '../../../content/dialogue/file.ts';
 import { EXIT, MENU } from '../../../content/dialogue/model.ts';
-import { messageOf } from '../../../core/diagnostics.ts';
 import type { Id } from '../../../core/ids.ts';
-import type { Point } from '../../../core/layout.ts';
 import { counted } from '../../../core/names.ts';
-import { CanvasView } from '../../canvas/view.ts';
-import { notify } from '../../store/notices.ts';
+import { newSpot } from '../../canvas/board.ts';
+import { clipboardOperations, deselect, hasSelection, selectedNodes } from '../../canvas/clipboard.ts';
+import { notifyOfLoss } from '../../store/notices.ts';
 import { send } from '../../store/playtest.ts';
-import { goTo, NOTHING, select, useStudio } from '../../store/studio.ts';
+import { select, useStudio } from '../../store/studio.ts';
 import type { Operation } from '../../ui/operation.ts';
-import { keepClipping, keptClipping } from './clipboard.ts';
-import { createCard, createNote, NEW_CARD_SIZE, placeNodes } from './drawing.ts';
+import { createCard } from './drawing.ts';
 import { dialogueOf, editCard, editDialogue, selectedCard, selectedRow } from './selected.ts';
 
-const newSpot = (): Point => CanvasView.current?.spotFor(NEW_CARD_SIZE) ?? { x: 0, y: 0 };
-
-/** The selection may name what an undo has since removed. */
-function selectedNodes(): Id[] {
-  const dialogue = dialogueOf();
-  return useStudio.getState().selection.nodes.filter((id) => dialogue?.positions[id]);
-}
-
-const hasNodes = (): boolean => selectedNodes().length > 0;
 const hasCard = (): boolean => selectedCard() !== undefined;
 
 export const addCard: Operation = { label: 'Add a card', icon: Plus, keys: ['N'], run: () => createCard(newSpot()) };
-export const addNote: Operation = {
-  label: 'Add a sticky note',
-  icon: StickyNote,
-  keys: ['Shift+N'],
-  run: () => createNote(newSpot()),
-};
-
-export const renameCard: Operation = {
-  label: 'Rename the card',
-  icon: Pencil,
-  keys: ['F2'],
-  whileTyping: true,
-  isAvailable: hasCard,
-  run: () => goTo({ card: selectedCard()?.id }, 'end'),
-};
-
 export const startHere: Operation = {
   label: 'Start the dialogue here',
   icon: Flag,
@@ -87,99 +51,44 @@ export const playFromHere: Operation = {
   },
 };
 
-export const tidy: Operation = {
-  label: 'Tidy the graph',
-  icon: LayoutGrid,
-  keys: ['Shift+T'],
-  async run() {
-    const view = CanvasView.current;
-    const { openId } = useStudio.getState();
-    if (!view) return;
-    const slow = setTimeout(() => notify('Tidying. You can go on working.'), 700);
-    try {
-      const { tidyPositions } = await import('../../canvas/tidy.ts');
-      const positions = await tidyPositions({ ...view.graph, nodes: view.nodes() });
-      if (useStudio.getState().openId !== openId) return;
-      editDialogue('Tidy', (dialogue) => placeNodes(dialogue.positions, positions));
-      requestAnimationFrame(() => CanvasView.current?.showStart());
-    } catch (error) {
-      notify(`The graph could not be tidied. ${messageOf(error)}`);
-    } finally {
-      clearTimeout(slow);
-    }
-  },
-};
-
-function clipSelection(): Clipping | undefined {
-  const dialogue = dialogueOf();
-  return dialogue && hasNodes() ? clip(dialogue, selectedNodes()) : undefined;
-}
-
-function pasteAt(label: string, clipping: Clipping, at: Point): void {
-  let ids: Id[] = [];
-  editDialogue(label, (dialogue) => (ids = paste(dialogue, clipping, { x: Math.round(at.x), y: Math.round(at.y) })));
-  CanvasView.current?.focusNode(undefined);
-  useStudio.setState({ selection: { nodes: ids }, spotlight: ids[0] ? { card: ids[0] } : undefined });
-}
-
 function removeSelectedNodes(verb: string): void {
   const ids = selectedNodes();
+  const entry = dialogueOf()?.entries.find(({ card }) => ids.includes(card));
   editDialogue(`${verb} ${counted(ids.length, 'card')}`, (dialogue) => removeNodes(dialogue, ids));
-  CanvasView.current?.focusNode(undefined);
-  select(NOTHING);
+  if (entry) notifyOfLoss(`The entry “${entry.name}” went with its card.`);
+  deselect();
 }
 
-export const copy: Operation = {
-  label: 'Copy',
-  icon: Copy,
-  keys: ['Mod+C'],
-  // Text selected on the page, such as in the transcript, is the browser's to copy.
-  isAvailable: () => hasNodes() && getSelection()?.isCollapsed !== false,
-  run() {
-    const clipping = clipSelection();
-    if (clipping) keepClipping(clipping);
+export const clipboard = clipboardOperations({
+  kind: 'dialogue',
+  schema: z.object({
+    cards: z.array(cardSchema),
+    notes: z.array(noteSchema),
+    positions: positionsSchema,
+    npc: npcSchema,
+    entries: z.array(z.object({ id: z.string(), name: z.string(), card: z.string(), isFirst: z.boolean() })),
+    isRow: z.boolean(),
+  }),
+  clip() {
+    const dialogue = dialogueOf();
+    return dialogue && clip(dialogue, selectedNodes(), selectedRow()?.row.id);
   },
-};
-
-export const cut: Operation = {
-  label: 'Cut',
-  icon: Scissors,
-  keys: ['Mod+X'],
-  isAvailable: hasNodes,
-  run() {
-    copy.run();
-    removeSelectedNodes('Cut');
+  paste(label, clipping, at) {
+    let ids: Id[] = [];
+    editDialogue(label, (dialogue) => {
+      const into = clipping.isRow ? dialogue.cards[selectedCard()?.id ?? ''] : undefined;
+      ids =
+        into && pasteRow(dialogue, clipping, into, selectedRow()?.row.id) ? [into.id] : paste(dialogue, clipping, at);
+    });
+    return ids;
   },
-};
-
-export const pasteCards: Operation = {
-  label: 'Paste',
-  icon: ClipboardPaste,
-  keys: ['Mod+V'],
-  isAvailable: () => keptClipping() !== undefined,
-  run() {
-    const clipping = keptClipping();
-    if (clipping) pasteAt('Paste', clipping, newSpot());
-  },
-};
-
-export const duplicate: Operation = {
-  label: 'Duplicate',
-  icon: CopyPlus,
-  keys: ['Mod+D'],
-  isAvailable: hasNodes,
-  run() {
-    const clipping = clipSelection();
-    if (!clipping) return;
-    const { x, y } = cornerOf(clipping);
-    pasteAt('Duplicate', clipping, { x: x + 32, y: y + 32 });
-  },
-};
+  remove: (verb) => (selectedRow() ? deleteSelection.run() : removeSelectedNodes(verb)),
+});
 
 export const deleteCards: Operation = {
   label: 'Delete the card',
   icon: Trash2,
-  isAvailable: hasNodes,
+  isAvailable: hasSelection,
   run: () => removeSelectedNodes('Delete'),
 };
 
@@ -188,7 +97,7 @@ export const deleteSelection: Operation = {
   label: 'Delete',
   icon: Trash2,
   keys: ['Delete', 'Backspace'],
-  isAvailable: () => hasNodes() && useStudio.getState().selection.row !== MENU,
+  isAvailable: () => hasSelection() && useStudio.getState().selection.row !== MENU,
   run() {
     const { row, isLink } = useStudio.getState().selection;
     const card = selectedCard();
@@ -197,7 +106,6 @@ export const deleteSelection: Operation = {
     editCard(unlinks ? 'Unlink' : 'Delete row', card.id, (draft) =>
       unlinks ? setLink(draft, row, { type: 'none' }) : removeRow(draft, row),
     );
-    CanvasView.current?.focusNode(undefined);
-    select(NOTHING);
+    deselect();
   },
 };

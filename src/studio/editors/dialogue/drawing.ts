@@ -1,37 +1,51 @@
 // What drawing a dialogue does: each function is one undo step, and leaves the cursor where typing goes on.
-import { newAction, newArm, newCard, newLine, newOption, toCard } from '../../../content/dialogue/build.ts';
-import { addEntry, locateRow, setExitType, setLink } from '../../../content/dialogue/edits.ts';
+import { go, newAction, newArm, newCard, newLine, newOption, toCard } from '../../../content/dialogue/build.ts';
+import { addEntry, locateRow, moveRow, setExitType, setLink } from '../../../content/dialogue/edits.ts';
 import { CARD_WIDTH } from '../../../content/board.ts';
-import { cardShape } from '../../../content/dialogue/layout.ts';
-import { type Card, choicesOf, type Line, type Speaker, type Statement } from '../../../content/dialogue/model.ts';
-import { type Id, newId } from '../../../core/ids.ts';
-import { GAP, type Point } from '../../../core/layout.ts';
+import {
+  type Card,
+  choicesOf,
+  type Line,
+  type Link,
+  portsOf,
+  type Speaker,
+  type Statement,
+} from '../../../content/dialogue/model.ts';
+import type { Id } from '../../../core/ids.ts';
+import type { Point } from '../../../core/layout.ts';
+import { moveNodes, rounded, spotBeside } from '../../canvas/board.ts';
 import type { Outlet } from '../../canvas/graph.ts';
+import type { Reorder } from '../../canvas/parts.tsx';
 import type { GraphEdits } from '../../canvas/useGestures.ts';
-import { CanvasView } from '../../canvas/view.ts';
-import { goTo } from '../../store/studio.ts';
-import { dialogueOf, editCard, editDialogue } from './selected.ts';
-
-export const NEW_CARD_SIZE = cardShape(newCard('', [newLine({ kind: 'npc' })]));
-
-const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x), y: Math.round(y) });
+import { notifyOfLoss } from '../../store/notices.ts';
+import { asOneStep, goTo } from '../../store/studio.ts';
+import { dialogueOf, editCard, editDialogue, editRow } from './selected.ts';
 
 export const graphEdits: GraphEdits = {
-  move(positions) {
-    const label = positions.size === 1 ? 'Move card' : 'Move cards';
-    editDialogue(label, (dialogue) => placeNodes(dialogue.positions, positions));
-  },
-  link: ({ node, port }, to) => editCard('Link', node, (card) => setLink(card, port, toCard({ id: to }))),
+  move: (positions) => moveNodes(positions),
+  link: (from, to) => relink(from, toCard({ id: to })),
   create: createCard,
 };
 
-export function placeNodes(draft: Record<Id, Point>, positions: ReadonlyMap<Id, Point>): void {
-  for (const [id, position] of positions) if (draft[id]) Object.assign(draft[id], rounded(position));
+function linkAt({ node, port }: Outlet): Link | undefined {
+  const card = dialogueOf()?.cards[node];
+  return card && portsOf(card).find(({ id }) => id === port)?.link;
 }
 
-export function createCard(at: Point, from?: Outlet): void {
+const hasClosingActions = (link: Link | undefined): boolean => link?.type === 'end' && link.actions.length > 0;
+
+export function relink(from: Outlet, link: Link): void {
+  const losesActions = hasClosingActions(linkAt(from)) && link.type !== 'end';
+  editCard('Link', from.node, (card) => setLink(card, from.port, link));
+  if (losesActions) notifyOfLoss('The actions of that ending went with it.');
+}
+
+/** An ending with actions moves to the new card. With `isBetween`, so does any other way on. */
+export function createCard(at: Point, from?: Outlet, isBetween = false): void {
   const line = newLine(npcSpeakerIn(dialogueOf()?.cards[from?.node ?? '']));
-  const card = newCard('', [line]);
+  const earlier = from && linkAt(from);
+  const goesOn = earlier && earlier.type !== 'none' && (isBetween || hasClosingActions(earlier));
+  const card = newCard('', [line], goesOn ? go(earlier) : undefined);
   editDialogue('Add card', (dialogue) => {
     dialogue.cards[card.id] = card;
     dialogue.positions[card.id] = rounded(at);
@@ -43,18 +57,7 @@ export function createCard(at: Point, from?: Outlet): void {
 }
 
 export function createLinkedCard(from: Outlet): void {
-  const { x, y } = dialogueOf()?.positions[from.node] ?? { x: 0, y: 0 };
-  const beside = { x: x + CARD_WIDTH + GAP.x, y };
-  createCard(CanvasView.current?.freeSpot(beside, NEW_CARD_SIZE) ?? beside, from);
-}
-
-export function createNote(at: Point): void {
-  const id = newId();
-  editDialogue('Add note', (dialogue) => {
-    dialogue.notes[id] = { id, text: '' };
-    dialogue.positions[id] = rounded(at);
-  });
-  goTo({ card: id }, 'start');
+  createCard(spotBeside(from.node, CARD_WIDTH), from, true);
 }
 
 /** The NPC who last spoke in a card goes on speaking in the next. */
@@ -64,23 +67,16 @@ function npcSpeakerIn(card: Card | undefined): Speaker {
   return { kind: 'npc', ...(npc && { npc }) };
 }
 
-function insertStatement(
-  label: string,
-  card: Id,
-  after: Id | undefined,
-  statement: Statement,
-  prepare?: (previous: Statement) => void,
-): void {
+function insertStatement(label: string, card: Id, after: Id | undefined, statement: Statement): void {
   editCard(label, card, ({ statements }) => {
-    const previous = statements.find(({ id }) => id === after);
-    if (previous) prepare?.(previous);
-    statements.splice(previous ? statements.indexOf(previous) + 1 : statements.length, 0, statement);
+    const previous = statements.findIndex(({ id }) => id === after);
+    statements.splice(previous < 0 ? statements.length : previous + 1, 0, statement);
   });
   goTo({ card, row: statement.id }, statement.type === 'line' ? 'start' : undefined);
 }
 
-/** Adds a line after a statement, or last. With `cutAt`, it takes the rest of that line's text with it. */
-export function addLine(card: Card, after?: Id, cutAt?: number): void {
+/** Adds a line after a statement, or last. */
+export function addLine(card: Card, after?: Id): void {
   const previous = card.statements.find(
     (statement): statement is Line => statement.id === after && statement.type === 'line',
   );
@@ -89,10 +85,25 @@ export function addLine(card: Card, after?: Id, cutAt?: number): void {
     kind === 'player' || kind === 'plain'
       ? { kind }
       : npcSpeakerIn(previous ? { ...card, statements: [previous] } : card);
-  const rest = cutAt === undefined ? '' : (previous?.text.slice(cutAt) ?? '');
-  insertStatement('Add line', card.id, after, newLine(speaker, rest.trimStart()), (draft) => {
-    if (rest !== '' && draft.type === 'line') draft.text = draft.text.slice(0, cutAt).trimEnd();
+  insertStatement('Add line', card.id, after, newLine(speaker));
+}
+
+/** Both halves keep the speaker and the condition. */
+export function splitLine(card: Card, line: Line, at: number): void {
+  const rest = {
+    ...newLine(line.speaker, line.text.slice(at).trimStart()),
+    ...(line.condition && { condition: line.condition }),
+  };
+  asOneStep(() => {
+    editRow('Split line', card.id, line, (draft) => (draft.text = line.text.slice(0, at).trimEnd()));
+    insertStatement('Split line', card.id, line.id, rest);
   });
+}
+
+export function addLineAbove(card: Card, line: Line): void {
+  const above = newLine(line.speaker.kind === 'player' ? { kind: 'player' } : npcSpeakerIn(card));
+  editCard('Add line', card.id, ({ statements }) => statements.splice(card.statements.indexOf(line), 0, above));
+  goTo({ card: card.id, row: above.id }, 'start');
 }
 
 export function addAction(card: Card, after?: Id): void {
@@ -115,4 +126,8 @@ export function addChoice(card: Card, type: 'menu' | 'branch', after?: Id): void
     row = choice.id;
   });
   goTo({ card: card.id, row }, type === 'menu' ? 'start' : undefined);
+}
+
+export function reorderIn(group: 'statements' | 'choices', card: Id, row: Id): Reorder {
+  return { group, moveTo: (index) => editCard('Reorder', card, (draft) => moveRow(draft, row, index)) };
 }

@@ -1,17 +1,22 @@
 import './dialogue.css';
 import { MessageSquare } from 'lucide-react';
+import { goTo } from '../../store/studio.ts';
 import type { Editor } from '../editor.ts';
 import { DialogueGraph } from './DialogueGraph.tsx';
 import { DialogueInspector } from './inspector/DialogueInspector.tsx';
 import { GROUPS, TOOLBAR } from './menus.ts';
-import { previewSelection } from './preview.ts';
+import { DialoguePlaytest } from './playtest/DialoguePlaytest.tsx';
+import { dialogueOf } from './selected.ts';
 
 export const dialogueEditor: Editor = {
   kind: 'dialogue',
   icon: MessageSquare,
-  View: DialogueGraph,
+  views: [{ name: 'Graph', Content: DialogueGraph, toolbar: TOOLBAR }],
   Inspector: DialogueInspector,
-  toolbar: TOOLBAR,
+  Playtest: DialoguePlaytest,
   groups: GROUPS,
-  preview: previewSelection,
+  begin() {
+    const [card] = Object.values(dialogueOf()?.cards ?? {});
+    goTo({ card: card?.id, row: card?.statements[0]?.id }, 'start');
+  },
 };

@@ -1,17 +1,20 @@
-import { CANVAS_GESTURES, CANVAS_OPERATIONS, selectAll, showAll } from '../../canvas/operations.ts';
+import { addNote, tidy } from '../../canvas/board.ts';
+import { renameCard } from '../../canvas/CardFrame.tsx';
+import { CANVAS_GROUP, selectAll, showAll } from '../../canvas/operations.ts';
 import { useStudio } from '../../store/studio.ts';
 import type { Operation, OperationGroup } from '../../ui/operation.ts';
-import type { Editor } from '../editor.ts';
+import type { View } from '../editor.ts';
 import * as cards from './cardOperations.ts';
 import * as rows from './rowOperations.ts';
+import { selectedRow } from './selected.ts';
 
 const ADD_ROWS = [rows.newLineRow, rows.newOptionRow, rows.newActionRow, rows.newTestRow, rows.continueInNewCard];
-const CLIPBOARD = [cards.cut, cards.copy, cards.pasteCards, cards.duplicate];
+const CLIPBOARD = Object.values(cards.clipboard);
 
-export const TOOLBAR: Editor['toolbar'] = [
+export const TOOLBAR: View['toolbar'] = [
   ['Card', cards.addCard],
-  ['Note', cards.addNote],
-  ['Tidy', cards.tidy],
+  ['Note', addNote],
+  ['Tidy', tidy],
   ['Play from here', cards.playFromHere],
 ];
 
@@ -20,14 +23,14 @@ export const GROUPS: OperationGroup[] = [
     heading: 'Cards',
     operations: [
       cards.addCard,
-      cards.addNote,
-      cards.renameCard,
+      addNote,
+      renameCard,
       cards.startHere,
       cards.makeEntry,
       ...CLIPBOARD,
       cards.deleteSelection,
       cards.playFromHere,
-      cards.tidy,
+      tidy,
     ],
     gestures: [
       ['New card', 'Double-click the canvas'],
@@ -46,23 +49,24 @@ export const GROUPS: OperationGroup[] = [
       ['Turn a line into an option', 'Type “-> ”'],
     ],
   },
-  { heading: 'Canvas', operations: CANVAS_OPERATIONS, gestures: CANVAS_GESTURES },
+  CANVAS_GROUP,
 ];
 
 export function rightClickMenu(): Operation[][] {
   const { nodes, row, isLink } = useStudio.getState().selection;
   if (nodes.length === 0)
     return [
-      [cards.addCard, cards.addNote, cards.pasteCards],
-      [selectAll, showAll, cards.tidy],
+      [cards.addCard, addNote, cards.clipboard.paste],
+      [selectAll, showAll, tidy],
     ];
   if (isLink) return [[rows.continueInNewCard], [{ ...cards.deleteSelection, label: 'Unlink' }]];
-  const ofCard = [cards.playFromHere, cards.renameCard, cards.startHere, cards.makeEntry];
+  const ofCard = [cards.playFromHere, renameCard, cards.startHere, cards.makeEntry];
   if (row === undefined) return [ADD_ROWS, ofCard, CLIPBOARD, [cards.deleteSelection]];
   return [
     ADD_ROWS,
     [rows.moveUp, rows.moveDown],
-    [cards.playFromHere, cards.duplicate],
+    [cards.playFromHere],
+    selectedRow() ? CLIPBOARD : [],
     [{ ...cards.deleteSelection, label: 'Delete the row' }, cards.deleteCards],
   ];
 }

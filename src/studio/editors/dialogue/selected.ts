@@ -2,9 +2,8 @@
 import { locateRow, type Row } from '../../../content/dialogue/edits.ts';
 import { type Card, type Dialogue, isDialogue } from '../../../content/dialogue/model.ts';
 import type { Id } from '../../../core/ids.ts';
-import { edit, openDocumentOf, useStudio } from '../../store/studio.ts';
-
-type Studio = ReturnType<typeof useStudio.getState>;
+import { editorOfOpen, type Typed } from '../../store/editing.ts';
+import { openDocumentOf, type Studio, useStudio } from '../../store/studio.ts';
 
 export function dialogueOf(studio: Studio = useStudio.getState()): Dialogue | undefined {
   const open = openDocumentOf(studio);
@@ -21,14 +20,7 @@ export function selectedRow(): ReturnType<typeof locateRow> {
   return card && locateRow(card, useStudio.getState().selection.row);
 }
 
-/** `typed` marks an edit that merges with the ones just before it, if they changed the same thing. */
-export type Typed = 'typed' | undefined;
-
-export function editDialogue(label: string, change: (draft: Dialogue) => unknown, typed?: Typed): void {
-  const { openId = '', selection } = useStudio.getState();
-  const mergeKey = typed && [label, openId, selection.nodes, selection.row].join();
-  edit(label, ({ documents }) => isDialogue(documents[openId]) && change(documents[openId]), mergeKey);
-}
+export const editDialogue = editorOfOpen(isDialogue);
 
 export function editCard(
   label: string,
@@ -51,10 +43,4 @@ export function editRow<Kind extends Row>(
     return found && change(found.row as Kind);
   };
   editCard(label, card, changeRow, typed);
-}
-
-/** Sets an optional text, leaving the key out when it is empty. */
-export function setOptional<Key extends string>(owner: { [K in Key]?: string | null }, key: Key, text: string): void {
-  if (text === '') delete owner[key];
-  else owner[key] = text;
 }

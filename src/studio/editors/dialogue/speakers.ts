@@ -1,8 +1,7 @@
 import { AlignLeft, Package, User, UserRound } from 'lucide-react';
 import { locateRow } from '../../../content/dialogue/edits.ts';
-import { type Dialogue, type Line, type Npc, npcName, type Speaker } from '../../../content/dialogue/model.ts';
+import { type Line, type Npc, npcName, type Speaker } from '../../../content/dialogue/model.ts';
 import type { Id } from '../../../core/ids.ts';
-import { itemName, type World } from '../../../world/world.ts';
 import { useStudio } from '../../store/studio.ts';
 import { type Choice, matching } from '../../ui/Picker.tsx';
 import { npcChoices } from '../../world/listChoices.ts';
@@ -12,19 +11,6 @@ export const SPEAKER_KINDS = ['npc', 'player', 'item', 'plain'] as const;
 
 export function newSpeaker(kind: Speaker['kind']): Speaker {
   return kind === 'item' ? { kind, item: '', title: '' } : { kind };
-}
-
-export function speakerLabel(speaker: Speaker, { npc }: Dialogue, world: World): string {
-  switch (speaker.kind) {
-    case 'npc':
-      return npcName(speaker.npc ?? npc, world);
-    case 'player':
-      return 'Player';
-    case 'item':
-      return speaker.title || itemName(world, speaker.item) || 'Item';
-    case 'plain':
-      return 'Plain text';
-  }
 }
 
 const isUnchosen = (npc: Npc): boolean => npc.id === undefined && npc.name === '';

@@ -5,7 +5,7 @@ import type { Card, Line, Option, Speaker } from '../../../content/dialogue/mode
 import { findListing } from '../../../world/world.ts';
 import { asOneStep, goTo, useStudio } from '../../store/studio.ts';
 import { isComposing } from '../../ui/operation.ts';
-import { addChoice, addLine } from './drawing.ts';
+import { addChoice, addLine, addLineAbove, splitLine } from './drawing.ts';
 import { dialogueOf, editCard, editRow } from './selected.ts';
 import { newSpeaker, SPEAKER_KINDS, setSpeaker } from './speakers.ts';
 
@@ -59,8 +59,10 @@ export function onTextKey(event: KeyboardEvent<HTMLTextAreaElement>, card: Card,
   const index = texts.findIndex(({ id }) => id === row.id);
   const [above, below] = [texts[index - 1]?.id, texts[index + 1]?.id];
   if (event.key === 'Enter') {
-    if (isLine) addLine(card, row.id, selectionEnd);
-    else addChoice(card, 'menu', row.id);
+    if (!isLine) addChoice(card, 'menu', row.id);
+    else if (selectionEnd === value.length) addLine(card, row.id);
+    else if (selectionEnd === 0) addLineAbove(card, row);
+    else splitLine(card, row, selectionEnd);
   } else if (event.key === 'Backspace' && value === '' && isBare(row) && !event.repeat && (above ?? below)) {
     editCard(isLine ? 'Delete line' : 'Delete option', card.id, (draft) => removeRow(draft, row.id));
     goTo({ card: card.id, row: above ?? below }, above ? 'end' : 'start');

@@ -29,6 +29,8 @@ export function Dialogs(): ReactElement | null {
       return <VariablesDialog />;
     case 'list':
       return <ListDialog list={open.list} />;
+    case 'form':
+      return <open.Form />;
     case 'name':
       return <NameDialog {...open} />;
   }

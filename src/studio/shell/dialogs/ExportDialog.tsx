@@ -4,7 +4,15 @@ import type { Exporter } from '../../../content/format.ts';
 import { isError } from '../../../core/diagnostics.ts';
 import type { Id } from '../../../core/ids.ts';
 import { counted } from '../../../core/names.ts';
-import { candidatesFor, findFormat, type Format, FORMATS, settingsFor, usualChoice } from '../../../project/export.ts';
+import {
+  candidatesFor,
+  findFormat,
+  type Format,
+  FORMATS,
+  settingsFor,
+  usualChoice,
+  usualFormat,
+} from '../../../project/export.ts';
 import { CodeView } from '../../code/CodeView.tsx';
 import { useExport } from '../../code/useExport.ts';
 import { baseName, downloadFile, downloadZip } from '../../files/download.ts';
@@ -16,9 +24,7 @@ import { ProblemList } from '../BottomPane.tsx';
 
 function formatOfOpenDocument(): Format {
   const open = openDocumentOf(useStudio.getState());
-  const fitting =
-    open && FORMATS.find(({ kind, exporter }) => kind.kind === open.kind && exporter.adapt(open) === open);
-  return fitting ?? (FORMATS[0] as Format);
+  return (open && usualFormat(open)) ?? (FORMATS[0] as Format);
 }
 
 export function ExportDialog(): ReactElement {
@@ -80,7 +86,7 @@ export function ExportDialog(): ReactElement {
             <p className="hint">{exporter.summary}</p>
           </Field>
           <Settings exporter={exporter} />
-          <Field label={format.kind.heading}>
+          <Field label={format.kinds.map(({ heading }) => heading).join(' and ')}>
             {candidatesFor(project, format).map(({ id, name }) => (
               <Checkbox
                 key={id}

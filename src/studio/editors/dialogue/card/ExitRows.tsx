@@ -1,18 +1,18 @@
-import { ArrowDown, ArrowRight, ExternalLink, type LucideIcon, Reply } from 'lucide-react';
+import { ExternalLink } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { CARD_WIDTH } from '../../../../content/board.ts';
-import { type Card, type Dialogue, EXIT, type Link, MENU, type Menu } from '../../../../content/dialogue/model.ts';
+import { type Card, EXIT, type Link, MENU, type Menu } from '../../../../content/dialogue/model.ts';
+import { targetOf } from '../../../../content/dialogue/naming.ts';
 import { USUAL_MENU_TITLE } from '../../../../content/dialogue/play/screens.ts';
 import type { Id } from '../../../../core/ids.ts';
-import { runsForward } from '../../../canvas/graph.ts';
 import { InlineText, Port, Row } from '../../../canvas/parts.tsx';
-import { goTo, useStudio } from '../../../store/studio.ts';
+import { arrowBetween, Target, type TargetProps } from '../../../canvas/Target.tsx';
+import { useStudio } from '../../../store/studio.ts';
 import { ActionChips, ConditionChip } from '../../../world/chips.tsx';
-import { targetOf } from '../links.ts';
+import { reorderIn } from '../drawing.ts';
 import { dialogueOf } from '../selected.ts';
 import { onTextKey, typeText } from '../typing.ts';
-import { reorderIn } from './reorder.ts';
 
 export function ExitRows({ card }: { card: Card }): ReactElement {
   const { exit } = card;
@@ -24,7 +24,7 @@ export function ExitRows({ card }: { card: Card }): ReactElement {
         <Row key={id} card={card.id} row={id} reorder={reorderIn('choices', card.id, id)}>
           <div className="way">
             <ConditionChip source={condition || '…'} />
-            <Target card={card.id} link={link} />
+            <LinkTarget card={card.id} link={link} />
           </div>
           <LinkEnd port={id} link={link} />
         </Row>
@@ -46,7 +46,7 @@ function MenuRows({ card, menu }: { card: Card; menu: Menu }): ReactElement {
       )}
       {menu.options.map((option, index) => (
         <Row key={option.id} card={card.id} row={option.id} reorder={reorderIn('choices', card.id, option.id)}>
-          <div className="option">
+          <div className="way-line">
             <span className="muted">{index + 1}</span>
             <InlineText
               card={card.id}
@@ -57,7 +57,7 @@ function MenuRows({ card, menu }: { card: Card; menu: Menu }): ReactElement {
               onChange={(text) => typeText(card, option, text)}
               onKeyDown={(event) => onTextKey(event, card, option)}
             />
-            {option.link.type !== 'none' && <Target card={card.id} link={option.link} />}
+            {option.link.type !== 'none' && <LinkTarget card={card.id} link={option.link} />}
           </div>
           <ConditionChip source={option.condition} />
           <LinkEnd port={option.id} link={option.link} />
@@ -73,7 +73,7 @@ function LinkRow({ card, link, lead }: { card: Id; link: Link; lead?: string }):
     <Row card={card} row={EXIT}>
       <div className="way">
         {lead}
-        <Target card={card} link={link} evenWithLine={!lead} />
+        <LinkTarget card={card} link={link} evenWithLine={!lead} />
       </div>
       <LinkEnd port={EXIT} link={link} />
     </Row>
@@ -89,38 +89,14 @@ function LinkEnd({ port, link }: { port: Id; link: Link }): ReactElement {
   );
 }
 
-/** Says where a link leads when no line on the canvas does. A click goes there. */
-function Target({ card, link, evenWithLine }: { card: Id; link: Link; evenWithLine?: boolean }): ReactElement | null {
-  const { label, Icon, ...place } = useStudio(
-    useShallow((studio) => {
+function LinkTarget({ card, link, evenWithLine }: { card: Id; link: Link; evenWithLine?: boolean }): ReactElement {
+  const target = useStudio(
+    useShallow((studio): TargetProps => {
       const dialogue = dialogueOf(studio);
-      return dialogue
-        ? { ...targetOf(link, dialogue, studio.project), Icon: arrowFor(link, card, dialogue) }
-        : { label: '', Icon: undefined };
+      if (!dialogue) return { label: '' };
+      const place = targetOf(link, dialogue, studio.project);
+      return { ...place, icon: place.document ? ExternalLink : arrowBetween(dialogue, card, place.card, CARD_WIDTH) };
     }),
   );
-  if (!Icon) return <span className="target">{label}</span>;
-  if (Icon === ArrowRight && !evenWithLine) return null;
-  return (
-    <button
-      type="button"
-      className="target"
-      title={`Go to ${label}`}
-      onClick={(event) => {
-        event.stopPropagation();
-        goTo(place);
-      }}
-    >
-      <Icon aria-hidden />
-      <span className="truncate">{label}</span>
-    </button>
-  );
-}
-
-function arrowFor(link: Link, card: Id, { positions }: Dialogue): LucideIcon | undefined {
-  if (link.type === 'entry') return ExternalLink;
-  const [from, to] = [positions[card], link.type === 'card' ? positions[link.card] : undefined];
-  if (!from || !to) return undefined;
-  if (runsForward(from, CARD_WIDTH, to)) return ArrowRight;
-  return to.y > from.y && to.x > from.x - CARD_WIDTH / 2 ? ArrowDown : Reply;
+  return <Target {...target} evenWithLine={evenWithLine} />;
 }

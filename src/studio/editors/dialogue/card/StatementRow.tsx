@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
 import type { Card, Line, Statement } from '../../../../content/dialogue/model.ts';
+import { speakerLabel } from '../../../../content/dialogue/naming.ts';
 import { InlineText, Row } from '../../../canvas/parts.tsx';
 import { goTo, useStudio } from '../../../store/studio.ts';
 import { Picker } from '../../../ui/Picker.tsx';
 import { ActionChips, ConditionChip } from '../../../world/chips.tsx';
+import { reorderIn } from '../drawing.ts';
 import { dialogueOf } from '../selected.ts';
-import { expressionLabel, speakerChoices, speakerLabel } from '../speakers.ts';
+import { expressionLabel, speakerChoices } from '../speakers.ts';
 import { onTextKey, typeLine } from '../typing.ts';
-import { reorderIn } from './reorder.ts';
 
 export function StatementRow({ card, statement }: { card: Card; statement: Statement }): ReactElement {
   return (

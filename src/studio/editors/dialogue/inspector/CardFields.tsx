@@ -4,9 +4,11 @@ import type { Dialogue, Entry } from '../../../../content/dialogue/model.ts';
 import { IconButton, OperationButton } from '../../../ui/Button.tsx';
 import { Field, TextInput } from '../../../ui/fields.tsx';
 import { makeEntry, startHere } from '../cardOperations.ts';
-import { editCard, editDialogue, setOptional } from '../selected.ts';
+import { setOptional } from '../../../store/editing.ts';
+import { editCard, editDialogue } from '../selected.ts';
 import { ExitFields } from './exitFields.tsx';
-import { type CardProps, CommentField } from './shared.tsx';
+import { CommentField } from '../../commonFields.tsx';
+import type { CardProps } from './shared.tsx';
 
 export function CardFields({ dialogue, card }: CardProps): ReactElement {
   const isStart = dialogue.entries[0]?.card === card.id;

@@ -2,11 +2,11 @@ import { Flag } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Dialogue, type System, SYSTEMS } from '../../../../content/dialogue/model.ts';
 import { SYSTEM_NAMES } from '../../../../content/dialogue/naming.ts';
-import { renameDocument } from '../../../store/documents.ts';
 import { goTo } from '../../../store/studio.ts';
-import { Checkbox, DraftInput, Field, Select, TextArea } from '../../../ui/fields.tsx';
+import { Checkbox, Field, Select } from '../../../ui/fields.tsx';
 import { Picker, PickerField, matching } from '../../../ui/Picker.tsx';
 import { NpcField } from '../../../world/NpcField.tsx';
+import { ClassCodeFields, NameField } from '../../commonFields.tsx';
 import { editDialogue } from '../selected.ts';
 
 const SYSTEM_HINTS: Record<System, string> = {
@@ -16,11 +16,7 @@ const SYSTEM_HINTS: Record<System, string> = {
 };
 
 export function DialogueFields({ dialogue }: { dialogue: Dialogue }): ReactElement {
-  const { name, system, npc, closeable, entries, kotlin } = dialogue;
-  const rename = (text: string): boolean => {
-    if (text.trim() !== '') renameDocument(dialogue, text.trim());
-    return true;
-  };
+  const { system, npc, closeable, entries, kotlin } = dialogue;
   const entryChoices = entries.map((entry) => ({
     label: entry.name,
     icon: Flag,
@@ -28,9 +24,7 @@ export function DialogueFields({ dialogue }: { dialogue: Dialogue }): ReactEleme
   }));
   return (
     <>
-      <Field label="Name">
-        <DraftInput label="Dialogue name" value={name} accept={rename} whenDone />
-      </Field>
+      <NameField document={dialogue} label="Name" />
       <Field label="NPC">
         <NpcField
           npc={npc}
@@ -64,39 +58,12 @@ export function DialogueFields({ dialogue }: { dialogue: Dialogue }): ReactEleme
         </Field>
       )}
       {system === 'ruse-kotlin' && (
-        <details open={kotlin !== undefined}>
-          <summary className="hint">Kotlin for calls into the server</summary>
-          <KotlinFields kotlin={kotlin ?? { imports: [], members: '' }} />
-        </details>
+        <ClassCodeFields
+          summary="Kotlin for calls into the server"
+          code={kotlin}
+          onChange={(code) => editDialogue('Edit Kotlin', (draft) => (draft.kotlin = code), 'typed')}
+        />
       )}
     </>
-  );
-}
-
-function KotlinFields({ kotlin }: { kotlin: NonNullable<Dialogue['kotlin']> }): ReactElement {
-  const change = (keys: Partial<typeof kotlin>): void =>
-    editDialogue('Edit Kotlin', (draft) => (draft.kotlin = { ...kotlin, ...keys }), 'typed');
-  const code = { className: 'input mono', spellCheck: false };
-  return (
-    <div className="stack">
-      <Field label="Imports, one a line">
-        <TextArea
-          label="Imports"
-          placeholder="com.ruse.world.content.Bank"
-          {...code}
-          value={kotlin.imports.join('\n')}
-          onChange={(text) => change({ imports: text ? text.split('\n') : [] })}
-        />
-      </Field>
-      <Field label="Members of the class">
-        <TextArea
-          label="Members"
-          placeholder="private val fee = 10"
-          {...code}
-          value={kotlin.members}
-          onChange={(members) => change({ members })}
-        />
-      </Field>
-    </div>
   );
 }

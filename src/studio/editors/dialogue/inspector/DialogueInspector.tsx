@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { locateRow } from '../../../../content/dialogue/edits.ts';
 import { type Card, type Dialogue, EXIT, MENU } from '../../../../content/dialogue/model.ts';
-import { cardLabel, describeRow } from '../../../../content/dialogue/naming.ts';
+import { cardLabel, describeRow, engineOf } from '../../../../content/dialogue/naming.ts';
 import type { Id } from '../../../../core/ids.ts';
-import { counted } from '../../../../core/names.ts';
+import { SelectionPage } from '../../../canvas/SelectionPage.tsx';
 import { useStudio } from '../../../store/studio.ts';
-import { OperationButton } from '../../../ui/Button.tsx';
 import { InspectorPage } from '../../../ui/InspectorPage.tsx';
-import { deleteSelection, duplicate } from '../cardOperations.ts';
+import { Scope } from '../../../world/scope.ts';
+import { clipboard, deleteSelection } from '../cardOperations.ts';
 import { dialogueOf, selectedCard } from '../selected.ts';
 import { CardFields } from './CardFields.tsx';
 import { DialogueFields } from './DialogueFields.tsx';
@@ -30,21 +30,12 @@ export function DialogueInspector(): ReactElement | null {
         detail={ofRow ? describeRow(card, row) : 'card'}
         place={place}
       >
-        {ofRow ?? <CardFields dialogue={dialogue} card={card} />}
+        <Scope value={{ engine: engineOf(dialogue) }}>{ofRow ?? <CardFields dialogue={dialogue} card={card} />}</Scope>
       </InspectorPage>
     );
   }
   const count = nodes.filter((id) => dialogue.positions[id]).length;
-  if (count > 0) {
-    return (
-      <InspectorPage title={count === 1 ? 'Note' : counted(count, 'card')} detail="selected">
-        <div className="inline">
-          <OperationButton operation={duplicate}>Duplicate</OperationButton>
-          <OperationButton operation={deleteSelection}>Delete</OperationButton>
-        </div>
-      </InspectorPage>
-    );
-  }
+  if (count > 0) return <SelectionPage count={count} operations={[clipboard.duplicate, deleteSelection]} />;
   return (
     <InspectorPage key={dialogue.id} title={dialogue.name} detail="dialogue" place={{ document: dialogue.id }}>
       <DialogueFields dialogue={dialogue} />

@@ -1,15 +1,17 @@
 import type { ReactElement } from 'react';
 import { setExitType, setLink } from '../../../../content/dialogue/edits.ts';
-import { type Arm, EXIT, type Link, type Menu, type Option } from '../../../../content/dialogue/model.ts';
-import { engineOf } from '../../../../content/dialogue/naming.ts';
+import { type Arm, EXIT, type Exit, type Link, type Menu, type Option } from '../../../../content/dialogue/model.ts';
+import { targetOf } from '../../../../content/dialogue/naming.ts';
 import { USUAL_MENU_TITLE } from '../../../../content/dialogue/play/screens.ts';
 import type { Id } from '../../../../core/ids.ts';
+import { notifyOfLoss } from '../../../store/notices.ts';
 import { useStudio } from '../../../store/studio.ts';
 import { Field, Select, TextInput } from '../../../ui/fields.tsx';
 import { Picker, PickerField } from '../../../ui/Picker.tsx';
 import { ConditionField } from '../../../world/ConditionField.tsx';
-import { linkChoices, targetOf } from '../links.ts';
-import { editCard, editRow, setOptional, type Typed } from '../selected.ts';
+import { linkChoices } from '../links.ts';
+import { setOptional, type Typed } from '../../../store/editing.ts';
+import { editCard, editRow } from '../selected.ts';
 import { typeText } from '../typing.ts';
 import { Actions, type CardProps, ChatText, OnlyIf, RowComment } from './shared.tsx';
 
@@ -22,15 +24,14 @@ const EXIT_TYPES = [
 export function ExitFields({ dialogue, card }: CardProps): ReactElement {
   const { exit } = card;
   const shared = { dialogue, card, port: EXIT };
+  const changeType = (type: Exit['type']): void => {
+    editCard('Change exit', card.id, (draft) => setExitType(draft, type));
+    if (type === 'go') notifyOfLoss(`The ${exit.type} was removed, and its first link kept.`);
+  };
   return (
     <>
       <Field label="Exit">
-        <Select
-          label="Kind of exit"
-          value={exit.type}
-          options={EXIT_TYPES}
-          onChange={(type) => editCard('Change exit', card.id, (draft) => setExitType(draft, type))}
-        />
+        <Select label="Kind of exit" value={exit.type} options={EXIT_TYPES} onChange={changeType} />
       </Field>
       {exit.type === 'go' && <LinkField {...shared} label="Then" link={exit.link} />}
       {exit.type === 'branch' && <LinkField {...shared} label="Otherwise" link={exit.otherwise} />}
@@ -94,7 +95,7 @@ export function ArmFields({ dialogue, card, arm }: CardProps & { arm: Arm }): Re
     editRow('Edit condition', card.id, arm, (draft) => (draft.condition = source), typed);
   return (
     <>
-      <ConditionField label="If" engine={engineOf(dialogue)} source={arm.condition} onChange={change} />
+      <ConditionField label="If" source={arm.condition} onChange={change} />
       <LinkField dialogue={dialogue} card={card} port={arm.id} label="Then" link={arm.link} />
       <RowComment card={card} row={arm} />
     </>

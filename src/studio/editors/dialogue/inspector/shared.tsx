@@ -13,7 +13,9 @@ import { type Choice, matching, Picker } from '../../../ui/Picker.tsx';
 import { ActionList } from '../../../world/ActionList.tsx';
 import { valueChoices } from '../../../world/callChoices.ts';
 import { ConditionField } from '../../../world/ConditionField.tsx';
-import { editRow, setOptional, type Typed } from '../selected.ts';
+import { setOptional, type Typed } from '../../../store/editing.ts';
+import { editRow } from '../selected.ts';
+import { CommentField } from '../../commonFields.tsx';
 
 export interface CardProps {
   dialogue: Dialogue;
@@ -27,7 +29,7 @@ export function OnlyIf({ dialogue, card, row }: CardProps & { row: Row }): React
   if (!hasLogic(dialogue) && !row.condition) return null;
   const change = (source: string, typed: Typed): void =>
     editRow('Edit condition', card.id, row, (draft) => setOptional(draft, 'condition', source), typed);
-  return <ConditionField label="Only if" engine={engineOf(dialogue)} source={row.condition ?? ''} onChange={change} />;
+  return <ConditionField label="Only if" source={row.condition ?? ''} onChange={change} />;
 }
 
 export function Actions({
@@ -42,21 +44,7 @@ export function Actions({
   onChange: (actions: string[], typed: Typed) => void;
 }): ReactElement | null {
   if (!hasLogic(dialogue) && actions.length === 0) return null;
-  return <ActionList label={label} engine={engineOf(dialogue)} sources={actions} onChange={onChange} />;
-}
-
-export function CommentField({
-  value = '',
-  onChange,
-}: {
-  value?: string;
-  onChange: (text: string) => void;
-}): ReactElement {
-  return (
-    <Field label="Comment">
-      <TextArea label="Comment" placeholder="For the writers only" value={value} onChange={onChange} />
-    </Field>
-  );
+  return <ActionList label={label} sources={actions} onChange={onChange} />;
 }
 
 export function RowComment({ card, row }: { card: Card; row: Row }): ReactElement {
@@ -83,8 +71,12 @@ export function ChatText({
   onChange: (text: string) => void;
 }): ReactElement {
   const field = useRef<HTMLTextAreaElement>(null);
+  const hadFocus = useRef(false);
+  // The same text is on its card, and the cursor may last have been there.
+  const lastTypedIn = (): HTMLTextAreaElement | null =>
+    hadFocus.current ? field.current : document.querySelector('.row.selected textarea');
   const insert = (piece: string): void => {
-    const { selectionStart = text.length, selectionEnd = text.length } = field.current ?? {};
+    const { selectionStart = text.length, selectionEnd = text.length } = lastTypedIn() ?? {};
     onChange(text.slice(0, selectionStart) + piece + text.slice(selectionEnd));
     requestAnimationFrame(() => {
       field.current?.focus();
@@ -101,7 +93,7 @@ export function ChatText({
       {hasLogic(dialogue) && (
         <Picker
           placeholder="Insert a value"
-          choices={(query) => valueChoices(engineOf(dialogue), query, (source) => insert(`{${source}}`))}
+          choices={(query) => valueChoices({ engine: engineOf(dialogue) }, query, (source) => insert(`{${source}}`))}
         >
           <IconButton icon={Braces} label="Insert a value" />
         </Picker>
@@ -116,7 +108,7 @@ export function ChatText({
   );
   return (
     <Field label="Text" extra={pickers}>
-      <TextArea label="Text" ref={field} value={text} onChange={onChange} />
+      <TextArea label="Text" ref={field} onFocus={() => (hadFocus.current = true)} value={text} onChange={onChange} />
       <Measure dialogue={dialogue} slot={slot} text={text} />
     </Field>
   );

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ActionStatement, Line, Speaker } from '../../../../content/dialogue/model.ts';
-import { engineOf } from '../../../../content/dialogue/naming.ts';
+import { speakerLabel } from '../../../../content/dialogue/naming.ts';
 import { FACES, USUAL_FACE } from '../../../../content/dialogue/play/faces.ts';
 import { USUAL_CONTINUE_TEXT } from '../../../../content/dialogue/play/screens.ts';
 import { useStudio } from '../../../store/studio.ts';
@@ -9,8 +9,9 @@ import { type Choice, matching, Picker, PickerField } from '../../../ui/Picker.t
 import { SingleAction } from '../../../world/ActionList.tsx';
 import { ItemField } from '../../../world/ItemField.tsx';
 import { NpcField } from '../../../world/NpcField.tsx';
-import { editRow, type Typed } from '../selected.ts';
-import { expressionLabel, speakerChoices, speakerLabel } from '../speakers.ts';
+import { type Typed } from '../../../store/editing.ts';
+import { editRow } from '../selected.ts';
+import { expressionLabel, speakerChoices } from '../speakers.ts';
 import { typeText } from '../typing.ts';
 import { Actions, type CardProps, ChatText, OnlyIf, RowComment } from './shared.tsx';
 
@@ -140,12 +141,7 @@ export function ActionFields({ dialogue, card, statement }: CardProps & { statem
     editRow('Edit action', card.id, statement, (draft) => (draft.action = action), typed);
   return (
     <>
-      <SingleAction
-        label="Once the line before it is dismissed"
-        engine={engineOf(dialogue)}
-        source={statement.action}
-        onChange={change}
-      />
+      <SingleAction label="Once the line before it is dismissed" source={statement.action} onChange={change} />
       <OnlyIf dialogue={dialogue} card={card} row={statement} />
       <RowComment card={card} row={statement} />
     </>

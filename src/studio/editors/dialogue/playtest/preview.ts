@@ -1,13 +1,19 @@
-import { fillInOrKeep } from '../../../content/dialogue/client/fit.ts';
-import { EXIT, findDialogue, MENU } from '../../../content/dialogue/model.ts';
-import { lineScreens, menuScreens } from '../../../content/dialogue/play/screens.ts';
-import { filledLine } from '../../../content/dialogue/play/step.ts';
-import type { Library } from '../../../content/library.ts';
-import type { Id } from '../../../core/ids.ts';
-import type { Player } from '../../../world/player.ts';
-import { Situation, START_OF_TIME } from '../../../world/situation.ts';
-import type { Selection } from '../../store/studio.ts';
-import type { Preview } from '../editor.ts';
+import { fillInOrKeep } from '../../../../content/dialogue/client/fit.ts';
+import { EXIT, findDialogue, MENU } from '../../../../content/dialogue/model.ts';
+import {
+  type LineScreen,
+  lineScreens,
+  type MenuScreen,
+  menuScreens,
+} from '../../../../content/dialogue/play/screens.ts';
+import { filledLine } from '../../../../content/dialogue/play/step.ts';
+import type { Library } from '../../../../content/library.ts';
+import type { Id } from '../../../../core/ids.ts';
+import type { Player } from '../../../../world/player.ts';
+import { Situation, START_OF_TIME } from '../../../../world/situation.ts';
+import type { Selection } from '../../../store/studio.ts';
+
+export type Preview = (LineScreen | MenuScreen)[];
 
 /** The selected line or menu; for a whole card, the first that it shows. Conditions are ignored, to show everything. */
 export function previewSelection(

@@ -1,24 +1,21 @@
 import { Play } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import type { EndScreen } from '../../content/dialogue/play/screens.ts';
-import type { Preview } from '../editors/editor.ts';
-import { useOpenEditor } from '../editors/editors.ts';
-import { playerOf, send, usePlaytest } from '../store/playtest.ts';
-import { goTo, useStudio } from '../store/studio.ts';
-import { Button, OperationButton } from '../ui/Button.tsx';
+import type { EndScreen } from '../../../../content/dialogue/play/screens.ts';
+import { placeOfPlay, playerOf, send, usePlaytest, useTalkCount } from '../../../store/playtest.ts';
+import { goTo, useStudio } from '../../../store/studio.ts';
+import { Button, OperationButton } from '../../../ui/Button.tsx';
 import { Chatbox } from './Chatbox.tsx';
-import { talk } from './operations.ts';
+import { talk } from '../../../playtest/operations.ts';
+import { type Preview, previewSelection } from './preview.ts';
 
 /** Shows the play, or the selected line as it is typed. */
 export function ChatWindow(): ReactElement {
   const last = usePlaytest(({ played }) => played.at(-1));
   const preview = usePreview();
-  const screen = last?.turn.screen;
+  const screen = last?.turn.screen.kind === 'speech' ? undefined : last?.turn.screen;
   const isPlaying = screen !== undefined && screen.kind !== 'end';
   const frame = useRef<HTMLDivElement>(null);
-  const talks = usePlaytest(
-    ({ played, seed }) => `${seed} ${played.findLastIndex(({ input }) => input.type === 'talk')}`,
-  );
+  const talks = useTalkCount();
 
   // Starting a talk hands the keyboard to the chatbox.
   useEffect(() => {
@@ -74,22 +71,16 @@ export function ChatWindow(): ReactElement {
 }
 
 function usePreview(): Preview | undefined {
-  const editor = useOpenEditor();
   const { project, openId, selection } = useStudio();
   const player = usePlaytest(playerOf);
   const showsSelection = usePlaytest((playtest) => playtest.showsSelection);
-  const isPlayingIt = usePlaytest(({ played }) => {
-    const screen = played.at(-1)?.turn.screen;
-    return (
-      screen?.kind !== 'end' &&
-      screen?.at.card === selection.nodes[0] &&
-      selection.row !== undefined &&
-      screen?.at.row === selection.row
-    );
+  const isPlayingIt = usePlaytest((playtest) => {
+    const { card, row } = placeOfPlay(playtest) ?? {};
+    return row !== undefined && row === selection.row && card === selection.nodes[0];
   });
   return useMemo(
-    () => (showsSelection && !isPlayingIt && openId ? editor?.preview(project, openId, selection, player) : undefined),
-    [showsSelection, isPlayingIt, editor, project, openId, selection, player],
+    () => (showsSelection && !isPlayingIt && openId ? previewSelection(project, openId, selection, player) : undefined),
+    [showsSelection, isPlayingIt, project, openId, selection, player],
   );
 }
 

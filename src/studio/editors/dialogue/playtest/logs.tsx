@@ -1,10 +1,9 @@
 import { Fragment, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
-import { TAG } from '../../content/dialogue/client/markup.ts';
-import type { Screen } from '../../content/dialogue/play/screens.ts';
-import type { Input } from '../../play/game.ts';
-import { wordEffect } from '../../world/effects.ts';
-import { type Played, usePlaytest } from '../store/playtest.ts';
-import { useStudio } from '../store/studio.ts';
+import { TAG } from '../../../../content/dialogue/client/markup.ts';
+import type { Input, Turn } from '../../../../play/game.ts';
+import { wordEffect } from '../../../../world/effects.ts';
+import { type Played, usePlaytest } from '../../../store/playtest.ts';
+import { useStudio } from '../../../store/studio.ts';
 
 /** The moves of the play, newest in view. */
 function Log({
@@ -14,9 +13,11 @@ function Log({
 }: {
   label: string;
   empty: string;
-  children: (move: Played, before: Screen | undefined) => ReactNode;
+  children: (move: Played, before: Turn['screen'] | undefined) => ReactNode;
 }): ReactElement {
-  const moves = usePlaytest(({ played }) => played).filter(({ input }) => input.type !== 'set');
+  const moves = usePlaytest(({ played }) => played).filter(
+    ({ input, turn }) => input.type !== 'set' && turn.screen.kind !== 'speech',
+  );
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
     list.current?.parentElement?.scrollTo({ top: list.current.scrollHeight });
@@ -38,7 +39,7 @@ export function Transcript(): ReactElement {
       {({ input, turn: { screen, effects } }, before) => (
         <>
           {input.type !== 'continue' && <p className="move">{describeInput(input, before)}</p>}
-          {screen.kind !== 'end' && screen.kind !== 'menu' && (
+          {'lines' in screen && (
             <p dir="auto">
               <strong className={`speaker ${screen.kind}`}>{screen.speaker}</strong>{' '}
               {screen.lines.join(' ').replace(TAG, '')}
@@ -73,7 +74,7 @@ export function Packets(): ReactElement {
   );
 }
 
-function describeInput(input: Input, before: Screen | undefined): string {
+function describeInput(input: Input, before: Turn['screen'] | undefined): string {
   if (input.type === 'option')
     return `${input.number}. ${before?.kind === 'menu' ? before.rows[input.number - 1]?.label.replace(TAG, '') : ''}`;
   if (input.type === 'talk')

@@ -1,0 +1,26 @@
+import './npc.css';
+import { Workflow } from 'lucide-react';
+import type { Editor } from '../editor.ts';
+import { NpcInspector } from './inspector/NpcInspector.tsx';
+import { GRAPH_TOOLBAR, GROUPS, TABLE_TOOLBAR } from './menus.ts';
+import { NpcGraph } from './NpcGraph.tsx';
+import { NpcTable } from './NpcTable.tsx';
+import { NpcPlaytest } from './playtest/NpcPlaytest.tsx';
+import { goToReply } from './rowTexts.tsx';
+import { npcOf } from './selected.ts';
+
+export const npcEditor: Editor = {
+  kind: 'npc',
+  icon: Workflow,
+  views: [
+    { name: 'Graph', Content: NpcGraph, toolbar: GRAPH_TOOLBAR },
+    { name: 'Table', Content: NpcTable, toolbar: TABLE_TOOLBAR },
+  ],
+  Inspector: NpcInspector,
+  Playtest: NpcPlaytest,
+  groups: GROUPS,
+  begin() {
+    const greeting = npcOf()?.transitions[0];
+    if (greeting) goToReply(greeting);
+  },
+};
