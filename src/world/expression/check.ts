@@ -8,6 +8,7 @@ import { type Engine, ENGINE_NAMES, findListing, findVariable, itemId, type Worl
 import { parseAction, type Parsed, parseExpression, parseTemplate } from './parse.ts';
 import { print } from './print.ts';
 import type { Source } from './source.ts';
+import { itemFault, lackedByStendhal, stackingFault } from './stendhal-faults.ts';
 import { type Action, assignedValue, type Call, countsIn, type Expression, nodesOf } from './tree.ts';
 import { typeOf } from './types.ts';
 
@@ -21,6 +22,7 @@ const report = defineCodes('expression', {
   'unknown-item': 'error',
   'computed-variable': 'error',
   'divide-by-zero': 'warning',
+  'does-not-stack': 'warning',
 });
 
 export interface Scope {
@@ -58,8 +60,8 @@ function checkTemplate(source: string, scope: Scope): Findings {
 export function checkItem(item: Value, { world, engine, place }: Scope): Findings {
   if (item === '') return [report('arguments', 'No item is chosen.', place)];
   if (engine === 'stendhal') {
-    if (typeof item === 'string' || findListing(world.items, Number(item))) return [];
-    return [report('unknown-item', `The item list has no name for ${item}, and Stendhal knows items by name.`, place)];
+    const fault = itemFault(item, world);
+    return fault ? [report('unknown-item', fault, place)] : [];
   }
   const id = itemId(world, item);
   if (id === undefined) {
@@ -104,15 +106,6 @@ function checkParsed<Tree>(
 const NESTED: Parameter['type'][] = ['condition', 'action', 'amounts', 'kills', 'any'];
 const COUNTS_EXAMPLES = { amounts: '{"wood": 5, "iron": 2}', kills: '{"rat": [1, 4]}, for 1 alone and 4 with help' };
 
-function lackedByStendhal(node: Expression | Action): string | undefined {
-  if (node.type === 'variable' || node.type === 'assign') return 'it has no variables, so use a quest slot';
-  if (node.type === 'negate') return 'it has no arithmetic';
-  if (node.type !== 'binary') return undefined;
-  if (node.operator === 'xor') return 'it has and, or and not, but no xor';
-  if ('+-*/%'.includes(node.operator)) return 'it has no arithmetic';
-  return 'it has no comparisons, so use a call such as level_above or quest_is';
-}
-
 class Checker {
   readonly findings: Findings = [];
   private readonly undeclared = new Set<string>();
@@ -127,6 +120,8 @@ class Checker {
     if (action.type === 'call') {
       if (this.call(action)?.result)
         this.add('type', `${action.name} only gives a value; it does nothing as an action.`);
+      const fault = stackingFault(action, world);
+      if (fault) this.add('does-not-stack', fault);
       return;
     }
     if (this.refuses(action)) return;
@@ -147,7 +142,6 @@ class Checker {
     }
   }
 
-  /** Stendhal builds its conditions and actions once, from constants, so it can work nothing out. */
   private refuses(node: Expression | Action): boolean {
     const lack = this.scope.engine === 'stendhal' ? lackedByStendhal(node) : undefined;
     if (lack) this.add('wrong-engine', `Stendhal cannot hold ${print(node)}: ${lack}.`);

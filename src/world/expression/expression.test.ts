@@ -75,6 +75,9 @@ describe('writing and reading back', () => {
         left: tie('tree'),
         right: tie('tree'),
       }),
+      fc.record({ type: fc.constant('null') }),
+      fc.record({ type: fc.constant('list'), items: fc.array(tie('tree'), { maxLength: 2 }) }),
+      fc.record({ type: fc.constant('map'), entries: fc.array(fc.tuple(fc.string(), tie('tree')), { maxLength: 2 }) }),
       fc.record({ type: fc.constant('call'), name, args: fc.array(tie('tree'), { maxLength: 2 }) }),
     ),
   }));
@@ -122,6 +125,8 @@ test.each([
   ['$n and $met', '$n is a number, where true or false is needed'],
   ['$n == "3"', '"3" is text, where a number is needed'],
   ['animate(1)', 'is an action'],
+  ['[true]', 'can only be an argument'],
+  ['quest_active("lamp")', 'Ruse does not have quest_active'],
   ['skill_level("juggling") > 1', 'must be one of'],
 ])('the condition %s is told: %s', (source, words) => {
   expect(checkExpression(source, 'boolean', scope).map(({ message }) => message)).toEqual([

@@ -1,4 +1,5 @@
 // The engine merges and hides rows whose conditions or actions are `equals()`, which is not always "written alike".
+import { memoByText } from '../../../core/memo.ts';
 import { parametersFor } from '../../../world/catalogue/entry.ts';
 import { findCall } from '../../../world/catalogue/index.ts';
 import { parseAction, parseExpression } from '../../../world/expression/parse.ts';
@@ -6,6 +7,9 @@ import { type Action, type Call, type Expression, literal } from '../../../world
 import { WHOLE_SLOT } from '../../../world/quest-slots.ts';
 import { trimAsJava } from '../../../world/stendhal/text.ts';
 import { findListing, type World } from '../../../world/world.ts';
+import { DEFAULT_WORDS } from './language/default-words.ts';
+import { parseTrigger } from './language/trigger.ts';
+import { readWordList, WordList } from './language/word-list.ts';
 
 /** A call's name and what counts of its arguments. */
 type Shape = unknown[];
@@ -76,7 +80,16 @@ function callShape({ name, args }: Call, world: World): unknown {
     const value = constantOf(argument, world);
     return type === 'item' && typeof value === 'number' ? (findListing(world.items, value)?.name ?? value) : value;
   });
+  if (name === 'trigger_is') return [name, ...values.map((word) => triggerShape(String(word), world))];
   return SHAPES.get(name)?.(...values) ?? (entry.parameters[0]?.type === 'code' ? UNIQUE : [name, ...values]);
+}
+
+const wordsIn = memoByText(readWordList);
+
+/** The condition holds its words parsed, so "Yes" and "yes" make equal ones. */
+function triggerShape(word: string, { words = DEFAULT_WORDS }: World): Shape {
+  const { flags, normalized, original } = parseTrigger(word, new WordList(wordsIn(words)));
+  return [flags, normalized || original];
 }
 
 function constantOf(node: Expression, world: World): unknown {

@@ -15,6 +15,9 @@ import { readCode } from './read-code.ts';
 import { report } from './report.ts';
 import { toTable } from './to-table.ts';
 
+/** Past this a table is taken for junk, as each unknown name makes a card and an error. */
+const MOST_STATES = 1000;
+
 interface Findings {
   diagnostics: Diagnostic[];
   origins: Map<Id, Origin>;
@@ -139,8 +142,6 @@ class Builder {
     this.findings.diagnostics.push(report('unknown-state', message, origin));
   }
 }
-
-const MOST_STATES = 1000;
 
 function actionsOf(action: Code, nameState: (engineName: string) => string): string[] {
   const tree = readCode(action, 'action', nameState);

@@ -15,7 +15,7 @@ export function readCode(code: Code, role: Role, nameState: NameState): Expressi
   if (code.type === 'custom') return readCustom(code, role);
   const known = signatureOf(code)?.role === role ? readKnown(code, nameState) : undefined;
   const args = known ? [] : code.args.map((argument) => readConstant(argument, role, nameState));
-  return known ?? call(`engine_${SUFFIXES[role]}`, literal(code.type), ...args);
+  return known ?? { type: 'call', name: `engine_${SUFFIXES[role]}`, args: [literal(code.type), ...args] };
 }
 
 function readCustom({ args: [name], source }: Code, role: Role): Expression {

@@ -1,8 +1,8 @@
 // The server's own data, which may not be shipped and so is imported into each project.
 import type { Importer } from '../../../format.ts';
 
-/** A word, then a type such as `OBJ` or `VER-GER`. */
-export const WORD_ENTRY = /^\s*\S+\s+(VER|OBJ|SUB|ADJ|NUM|PRE|QUE|IGN)(-[A-Z]+)*(\s|$)/;
+/** A word or a name, then a type such as `OBJ` or `VER-GER`. */
+export const WORD_ENTRY = /^\s*(\S+\s+){1,3}(VER|OBJ|SUB|ADJ|NUM|PRE|QUE|IGN)(-[A-Z]+)*(\s|$)/;
 
 /** Enough of a file to tell its format by. */
 const OPENING = 20_000;

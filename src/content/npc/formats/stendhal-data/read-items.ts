@@ -70,7 +70,6 @@ function parse({ path, text }: TextFile): Element[] {
   const entity = text.indexOf('<!ENTITY');
   if (entity >= 0)
     throw unreadable('Declared entities are not expanded. Write their text out.', path, lineAt(text, entity));
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- its successor is a package of its own
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) throw unreadable(`This is not valid XML: ${verdict.err.msg}`, path, verdict.err.line);
   try {
