@@ -26,10 +26,8 @@ function rowsOf(state: Id, { machine }: Subject): Transition[] {
 }
 
 /** Every state but the idle one also leads to the rows of any state. */
-function exitsOf(state: Id, subject: Subject): Id[] {
-  const next = rowsOf(state, subject).flatMap((row) =>
-    (row.next === null ? [ANY] : []).concat(statesAfter(row, subject.npc)),
-  );
+function exitsOf(state: Id, subject: Subject, rows = rowsOf(state, subject)): Id[] {
+  const next = rows.flatMap((row) => [...statesAfter(row, subject.npc), ...(row.next === null ? [ANY] : [])]);
   return state === IDLE ? next : [...next, ANY];
 }
 
@@ -41,7 +39,7 @@ function checkReach(reached: Set<Id>, subject: Subject): Problem[] {
     return [report('unreachable', message, { document: npc.id, card: IDLE })];
   }
   return Object.keys(npc.states)
-    .filter((state) => !reached.has(state) && (state !== ANY || rowsOf(ANY, subject).length > 0))
+    .filter((state) => !reached.has(state) && state !== ANY)
     .map((card) =>
       report('unreachable', 'No row leads to this state, so its rows never answer.', { document: npc.id, card }),
     );
@@ -53,7 +51,10 @@ function checkWaysOut(reached: Set<Id>, subject: Subject): Problem[] {
   for (const state of reached) for (const next of exitsOf(state, subject)) sources.get(next)?.push(state);
   const withCustomCode = [...reached].filter((state) => rowsOf(state, subject).some(runsCustomCode));
   const free = reachableFrom([IDLE, ...withCustomCode], (state) => sources.get(state) ?? []);
-  const visited = [...reached].filter((state) => npc.states[state] && !isFixed(state));
+  // Custom code may take the NPC elsewhere than its row says.
+  const plainRows = (state: Id): Transition[] => rowsOf(state, subject).filter((row) => !runsCustomCode(row));
+  const surelyReached = reachableFrom([IDLE], (state) => exitsOf(state, subject, plainRows(state)));
+  const visited = [...surelyReached].filter((state) => npc.states[state] && !isFixed(state));
   const deadEnd = (card: Id, message: string, fix?: Problem['fix']): Problem =>
     report('dead-end', message, { document: npc.id, card }, fix);
 

@@ -11,11 +11,11 @@ import { stateName } from '../play/explain.ts';
 import { hearingOf } from '../play/hearing.ts';
 import { isBlank } from '../play/language/sentence.ts';
 import type { Rule } from '../play/machine.ts';
-import { keywordsOf } from '../play/markup.ts';
+import { offersOf } from '../play/markup.ts';
 import { npcFix, placeOf, report, runsCustomCode, statesAfter, type Subject } from './report.ts';
 
-/** Commands, addresses and numbers are made blue to stand out, and not to be said. */
-const NOT_TO_BE_SAID = /^\/|:\/\/|^www\.|^\P{L}*$/u;
+/** Commands, addresses, keys and numbers are made blue to stand out, and not to be said. */
+const NOT_TO_BE_SAID = /^[/#<]|\w[.+@]\w|^\P{L}*$/u;
 
 const spellingsOf = memoByIdentity((rules: Rule[]) => new Set(rules.flatMap(({ row }) => row.triggers)));
 
@@ -23,17 +23,21 @@ export function checkKeywords(subject: Subject): Problem[] {
   if (subject.npc.leftOut?.length) return [];
   return [...subject.machine.rules.values()].flat().flatMap(({ row }) => {
     const texts = [row.reply ?? '', ...textsOf(callsNamed(row, 'say'))];
-    const keywords = [...new Set(texts.flatMap(keywordsOf))].filter((keyword) => !NOT_TO_BE_SAID.test(keyword));
-    return keywords.flatMap((keyword) => checkKeyword(keyword, row, subject));
+    const offers = new Map(texts.flatMap(offersOf).map((offer) => [offer.join(' '), offer]));
+    return [...offers.values()].flatMap((offer) => checkOffer(offer, row, subject));
   });
 }
 
-function checkKeyword(keyword: string, row: Transition, subject: Subject): Problem[] {
+/** It is enough that the whole offer, or any of its keywords, has an answer. */
+function checkOffer(offer: string[], row: Transition, subject: Subject): Problem[] {
   const { npc, machine } = subject;
   const after = statesAfter(row, npc);
-  if (after.some((state) => spellingsOf(machine.rules.get(state) ?? []).has(keyword))) return [];
-  const hearing = hearingOf(keyword, machine.words);
-  const answersIn = (state: Id): boolean => !tiersOf(machine, state, hearing.term).next().done;
+  const whole = offer.join(' ');
+  const isSpeltOut = after.some((state) => spellingsOf(machine.rules.get(state) ?? []).has(whole));
+  if (isSpeltOut || NOT_TO_BE_SAID.test(offer[0] ?? '')) return [];
+  const hearing = hearingOf(whole, machine.words);
+  const terms = [hearing, ...offer.map((keyword) => hearingOf(keyword, machine.words))].map(({ term }) => term);
+  const answersIn = (state: Id): boolean => terms.some((term) => !tiersOf(machine, state, term).next().done);
   if (isBlank(hearing) || after.some(answersIn)) return [];
 
   const elsewhere = [...machine.rules.keys()].find(answersIn);
@@ -41,7 +45,7 @@ function checkKeyword(keyword: string, row: Transition, subject: Subject): Probl
   const [next = ANY] = after;
   if (elsewhere !== undefined && (isFixed(next) || runsCustomCode(row))) return [];
 
-  const written = /\s/.test(keyword) ? `#'${keyword}'` : `#${keyword}`;
+  const written = offer.map((keyword) => (/\s/.test(keyword) ? `#'${keyword}'` : `#${keyword}`)).join(' ');
   const where = elsewhere === undefined ? '' : ` in ${stateName(npc, next)}, only in ${stateName(npc, elsewhere)}`;
   const state = isFixed(next) ? (attendingState(npc)?.id ?? IDLE) : next;
   const fix = npcFix('Add a reply', npc, (draft) =>

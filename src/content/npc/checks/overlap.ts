@@ -10,19 +10,27 @@ import { argumentsOf, textsOf } from '../play/calls.ts';
 
 const MOST_PLAYERS = 500;
 
-const search = memoByText((both): { player?: Player } => {
-  const { tree } = parseExpression(both);
-  const calls = tree ? nodesOf(tree).filter((node) => node.type === 'call') : [];
+const search = memoByText((pair): { player?: Player } => {
+  const conditions = JSON.parse(pair) as string[];
+  const calls = conditions.map((condition) => {
+    const { tree } = parseExpression(condition);
+    return tree ? nodesOf(tree).filter((node) => node.type === 'call') : [];
+  });
   let players = [NEW_PLAYER];
-  for (const variants of variantsFor(calls)) {
+  for (const variants of variantsFor(calls.flat())) {
     const varied = variants.flatMap((patch) => players.map((player) => patchPlayer(player, patch, EMPTY_WORLD)));
     players = [...players, ...varied].slice(0, MOST_PLAYERS);
   }
-  return { player: players.find((player) => meets(player, both)) };
+  // One quest often needs another, so between rows about different quests, a player has begun all or none.
+  const questCount = (asking: Call[]): number => new Set(textsOf(asking, 'quest')).size;
+  const all = questCount(calls.flat());
+  const shareQuests = calls.some((own) => questCount(own) === all);
+  const isLikely = ({ quests }: Player): boolean => shareQuests || [0, all].includes(Object.keys(quests).length);
+  return { player: players.find((player) => isLikely(player) && conditions.every((each) => meets(player, each))) };
 });
 
-export function playerMeeting(...conditions: (string | undefined)[]): Player | undefined {
-  return search(conditions.map((condition) => `(${condition || 'true'})`).join(' and ')).player;
+export function playerMeeting(one = '', other = ''): Player | undefined {
+  return search(JSON.stringify([one, other])).player;
 }
 
 /** For a line with no name, number or error in it. A broken condition does not hold. */

@@ -2,13 +2,13 @@
 import type { Id } from '../../../core/ids.ts';
 import type { Player } from '../../../world/player.ts';
 import type { Problem } from '../../kind.ts';
-import type { Transition } from '../model.ts';
-import { asksCustomCode } from '../play/calls.ts';
+import { IDLE, type Npc, type Transition } from '../model.ts';
+import { asksCustomCode, callsNamed, callsOfRow, textsOf } from '../play/calls.ts';
 import { hides, isPreferred, type Match, tiersOf } from '../play/choose.ts';
 import { quoted } from '../play/explain.ts';
 import { hearingOf } from '../play/hearing.ts';
 import { newTerm } from '../play/language/term.ts';
-import { isCatchAll, surelyMatches, type Trigger } from '../play/language/trigger.ts';
+import { isCatchAll, mayBeOneName, surelyMatches, type Trigger } from '../play/language/trigger.ts';
 import type { Duplicate, Rule } from '../play/machine.ts';
 import { meets, playerMeeting, wordPlayer } from './overlap.ts';
 import { placeOf, report, type Subject } from './report.ts';
@@ -16,9 +16,16 @@ import { placeOf, report, type Subject } from './report.ts';
 /** Past this many rows for one line, comparing every pair would hold up typing. */
 const MOST_RIVALS = 60;
 
-export function checkDuplicates({ npc, machine }: Subject): Problem[] {
+export function checkDuplicates({ npc, machine, library }: Subject): Problem[] {
+  // Our own word list may cut "gold bar" down to the "gold" of another row, where a server's would not.
+  const isGuess = ({ trigger, earlier }: Duplicate): boolean =>
+    library.words === undefined &&
+    !earlier.row.triggers.includes(trigger.written) &&
+    [trigger, ...earlier.triggers].some((each) => each.original === trigger.original && mayBeOneName(each));
   // The engine stops at the trigger that gets a row discarded, so the last finding tells the row's fate.
-  const lastOfEach = new Map(machine.duplicates.map((duplicate) => [duplicate.row, duplicate]));
+  const lastOfEach = new Map(
+    machine.duplicates.filter((duplicate) => !isGuess(duplicate)).map((duplicate) => [duplicate.row, duplicate]),
+  );
   return [...lastOfEach.values()].map((duplicate) => {
     const lead = `An earlier row has the same condition and the trigger ${wordTrigger(duplicate.trigger)}`;
     return report('duplicate', `${lead}. ${fateOf(duplicate)}`, placeOf(npc, duplicate.row));
@@ -42,21 +49,28 @@ export function checkTies(subject: Subject): Problem[] {
   const problems = new Map<Transition, Problem>();
   for (const [state, rules] of subject.machine.rules) {
     for (const trigger of contestedTriggers(rules)) {
-      const tier = firstTier(trigger, state, subject).slice(0, MOST_RIVALS);
-      for (const [index, { rule }] of tier.entries()) {
-        if (problems.has(rule.row)) continue;
-        for (const { rule: rival } of tier.slice(0, index)) {
-          const player = playerTying(rival, rule, tier);
-          if (!player) continue;
-          const other = rival.reply ? `the one that says ${quoted(rival.reply)}` : 'an earlier one';
-          const message = `When ${wordPlayer(player)} says ${wordTrigger(trigger)}, the engine picks at random between this row and ${other}.`;
-          problems.set(rule.row, report('tie', message, placeOf(subject.npc, rule.row)));
-          break;
-        }
+      const tier = firstTier(trigger, state, subject)
+        .slice(0, MOST_RIVALS)
+        .map(({ rule }) => rule);
+      for (const rule of tier.filter(({ row }) => !problems.has(row))) {
+        const problem = tieOf(rule, tier, trigger, subject);
+        if (problem) problems.set(rule.row, problem);
       }
     }
   }
   return [...problems.values()];
+}
+
+function tieOf(rule: Rule, tier: Rule[], trigger: Trigger, { npc }: Subject): Problem | undefined {
+  for (const rival of tier.slice(0, tier.indexOf(rule))) {
+    const player = playerTying(rival, rule, tier);
+    if (!player || followEachOther(rival.row, rule.row, player, npc)) continue;
+    const other = rival.reply ? `the one that says ${quoted(rival.reply)}` : 'an earlier one';
+    const line = isCatchAll(trigger) ? 'anything' : quoted(trigger.original);
+    const message = `When ${wordPlayer(player)} says ${line}, the engine picks at random between this row and ${other}.`;
+    return report('tie', message, placeOf(npc, rule.row));
+  }
+  return undefined;
 }
 
 /** The triggers of a state that more than one row may match exactly, each once. */
@@ -80,12 +94,26 @@ function firstTier(trigger: Trigger, state: Id, { machine }: Subject): Match[] {
   return tier;
 }
 
-function playerTying(earlier: Rule, later: Rule, tier: Match[]): Player | undefined {
+function playerTying(earlier: Rule, later: Rule, tier: Rule[]): Player | undefined {
   if (isPreferred(earlier) !== isPreferred(later) || [earlier, later].some(({ row }) => asksCustomCode(row)))
     return undefined;
   const player = playerMeeting(earlier.row.condition, later.row.condition);
   if (!player || hides(earlier, later)) return undefined;
   const isOutranked =
-    !isPreferred(later) && tier.some(({ rule }) => isPreferred(rule) && meets(player, rule.row.condition));
+    !isPreferred(later) && tier.some((rule) => isPreferred(rule) && meets(player, rule.row.condition));
   return isOutranked ? undefined : player;
+}
+
+/**
+ * Whether the rows tie only for a player in the midst of two quests, of which one seems to wait for the other: a third
+ * row asks about both, or the NPC begins one of them as it greets.
+ */
+function followEachOther(one: Transition, other: Transition, player: Player, { transitions }: Npc): boolean {
+  const begun = Object.keys(player.quests);
+  const asksAboutAll = (row: Transition): boolean =>
+    begun.every((slot) => textsOf(callsOfRow(row), 'quest').includes(slot));
+  if (asksAboutAll(one) || asksAboutAll(other)) return false;
+  const beginsOne = (row: Transition): boolean =>
+    row.state === IDLE && textsOf(callsNamed(row, 'quest_not_started'), 'quest').some((slot) => begun.includes(slot));
+  return transitions.some((row) => asksAboutAll(row) || beginsOne(row));
 }

@@ -8,7 +8,7 @@ import { quoted } from '../play/explain.ts';
 import { hearingOf } from '../play/hearing.ts';
 import { faultOfJoker } from '../play/language/joker.ts';
 import { is } from '../play/language/term.ts';
-import { CLOSENESS, isCatchAll, jokerOf, surelyMatches, type Trigger } from '../play/language/trigger.ts';
+import { CLOSENESS, isCatchAll, jokerOf, mayBeOneName, surelyMatches, type Trigger } from '../play/language/trigger.ts';
 import { joinFlags, splitFlags, TRIGGER_FLAGS } from '../play/trigger-text.ts';
 import { placeOf, report, rowFix, runsCustomCode, type Subject } from './report.ts';
 
@@ -56,14 +56,11 @@ function cutTrigger(trigger: Trigger, subject: Subject): Finding | undefined {
     return { code: 'cut-trigger', message: `The engine finds no word in ${quoted(written)}, so it matches anything.` };
   }
   if (dropped.length === 0) return undefined;
-  // A server's word list is larger than ours, and may join a word that ours does not know to a noun or an adjective.
-  const mayBeJoined = [trigger, ...dropped].every(
-    (term) => term.type === '' || /^(OBJ|SUB|ADJ)(?!.*-PRO)/.test(term.type),
-  );
-  const isGuess = subject.library.words === undefined && flags.length === 0 && !trigger.breaks;
-  if (isGuess && mayBeJoined && [trigger, ...dropped].some(({ type }) => type === '')) return undefined;
+  const mayBeName = mayBeOneName(trigger);
+  // A server knows more words than our own list does, and may well join these.
+  if (mayBeName && subject.library.words === undefined) return undefined;
 
-  const lead = `The engine keeps only ${quoted(original)} of ${quoted(written)}`;
+  const lead = `${mayBeName ? 'Unless it names an item, the' : 'The'} engine keeps only ${quoted(original)} of ${quoted(written)}`;
   if (answersItself(trigger, subject)) {
     return {
       code: 'cut-trigger',

@@ -11,7 +11,7 @@ import type { Hearing } from './hearing.ts';
 import { isBlank } from './language/sentence.ts';
 import { isSimilar } from './language/similar.ts';
 import type { Term } from './language/term.ts';
-import { isCatchAll } from './language/trigger.ts';
+import { isCatchAll, mayBeOneName } from './language/trigger.ts';
 import type { Machine } from './machine.ts';
 import type { Explanation } from './turn.ts';
 
@@ -53,6 +53,7 @@ export function explainAnswer(turn: Case, fired: Match, after: Id | null): Expla
     details: [
       ...aboutLine(hearing),
       { text: tier, row: row.id },
+      ...aboutCut(fired, world),
       ...custom.map((action) => ({
         text: `A server would now run ${wordAction(action, world)}, which may speak and may set any state.`,
         row: row.id,
@@ -107,6 +108,17 @@ function aboutLine({ term, terms, errors }: Hearing): Detail[] {
   return [
     { text: `The trigger is ${quoted(term.original)}${base}.${ignored}` },
     ...errors.map((error) => ({ text: `The parser complains: ${error}.` })),
+  ];
+}
+
+function aboutCut({ rule, trigger }: Match, { words }: World): Detail[] {
+  if (trigger.dropped.length === 0) return [];
+  const doubt =
+    words === undefined && mayBeOneName(trigger)
+      ? ' A server may keep more: import its words.txt and items to be sure.'
+      : '';
+  return [
+    { text: `Of ${quoted(trigger.written)} only ${quoted(trigger.original)} is kept.${doubt}`, row: rule.row.id },
   ];
 }
 

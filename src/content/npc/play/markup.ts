@@ -59,9 +59,17 @@ function endsAt({ quoted, inQuotes }: Span, reply: string, at: number): boolean 
   return !quoted && /^([ \n]|[,.!?]([\t-\r ]|$))/.test(reply.slice(at, at + 2));
 }
 
-/** What a reply offers the player to say, each once. */
-export function keywordsOf(reply: string): string[] {
-  const runs = [''];
-  for (const { text, keyword } of piecesOf(reply)) runs.push(keyword ? `${runs.pop() ?? ''}${text}` : '');
-  return [...new Set(runs.filter((run) => run.trim() !== ''))];
+/** What a reply offers the player to say. Keywords in a row, as in "#hire a #boat", are one offer. */
+export function offersOf(reply: string): string[][] {
+  const offers: string[][] = [];
+  let gap = '';
+  for (const { text, keyword } of piecesOf(reply)) {
+    const offer = offers.at(-1);
+    if (!keyword) gap += text;
+    else if (offer && gap === '') offer.push(`${offer.pop() ?? ''}${text}`);
+    else if (offer && /^ (an? )?$/.test(gap)) offer.push(text);
+    else offers.push([text]);
+    if (keyword) gap = '';
+  }
+  return offers;
 }

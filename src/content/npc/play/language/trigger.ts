@@ -53,6 +53,14 @@ export function isCatchAll({ normalized }: Trigger): boolean {
   return normalized === '';
 }
 
+/** Whether a trigger that is cut short might be whole on a server that knows more nouns and names. */
+export function mayBeOneName(trigger: Trigger): boolean {
+  const { written, dropped } = trigger;
+  const mayBeInName = ({ original, normalized, type }: Term): boolean =>
+    !/^(VER(?!-GER)|PRE|QUE|IGN|NUM)|-PRO|-OBS/.test(type) || normalized === 'of' || original === `${normalized}s`;
+  return dropped.length > 0 && !/[|,]/.test(written) && [trigger, ...dropped].every(mayBeInName);
+}
+
 /** The regular expression that a joker trigger looks for, if it has one. */
 export function jokerOf({ flags, normalized, type }: Trigger): string | undefined {
   if (!flags.includes('JOKER') || !normalized.includes('*')) return undefined;

@@ -1,6 +1,6 @@
 import { nounFor } from '../../../../world/stendhal/nouns.ts';
 
-export interface Word {
+interface Word {
   /** Such as `OBJ-FOO`. Empty for a learnt word, and missing where the list gives none. */
   type?: string;
   base: string;
