@@ -4,7 +4,7 @@ import type { Npc } from '../../model.ts';
 export const importers: Importer[] = [
   {
     label: 'a Stendhal transition table',
-    recognises: (text) => /^\s*\{/.test(text) && /"format"\s*:\s*"transition-table"/.test(text),
+    recognises: (text) => /^\s*(\/\/.*\n\s*)*\{/.test(text) && /"format"\s*:\s*"transition-table"/.test(text),
     load: async () => (await import('./read.ts')).readTables,
   },
 ];

@@ -59,6 +59,12 @@ describe('a damaged table', () => {
     );
   });
 
+  test('with a comment above it is claimed, and refused as JSON', () => {
+    const text = `// Ida\n${tableText({})}`;
+    expect(importers[0].recognises(text)).toBe(true);
+    expect(() => read(text)).toThrow('not valid JSON');
+  });
+
   test('has its unknown keys and states reported, and keeps the row', () => {
     const { documents, diagnostics } = read(tableText({ nextState: 'ATENDING', replay: 'Hello' }));
     expect(diagnostics.map(({ code, place }) => [code, place.line])).toEqual([
