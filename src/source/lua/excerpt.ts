@@ -25,7 +25,7 @@ export function excerptMaker(run: Run, hostGlobals: ReadonlySet<string>): (value
 
     const takeAlong = ({ node, scope }: Closure | Unknown, depth: number): boolean => {
       run.spend(node.end - node.start, node);
-      return [...freeNames(file, node)].every((name) => {
+      return [...freeNames(run, node)].every((name) => {
         const variable = run.local(scope, name, node);
         if (reassigned.has(name)) return false;
         if (!variable) return hostGlobals.has(name) && !taken.has(name);
@@ -75,16 +75,20 @@ function reassignedNames(file: LuaFile): Set<string> {
 }
 
 /** The names that some code uses and does not declare. */
-function freeNames(file: LuaFile, root: SyntaxNode): Set<string> {
+function freeNames(run: Run, root: SyntaxNode): Set<string> {
+  const { file } = run;
   const free = new Set<string>();
+  const extended = (names: ReadonlySet<string>, added: SyntaxNode[]): ReadonlySet<string> => {
+    if (added.length === 0) return names;
+    run.spend(names.size, root);
+    return new Set([...names, ...added.map((name) => file.textOf(name))]);
+  };
   const pending: [SyntaxNode | undefined, ReadonlySet<string>][] = [[root, new Set()]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, outer] = next;
     if (!node) continue;
     const isName = node.type === 'identifier' || node.type === 'vararg_expression';
     if (isName && !outer.has(file.textOf(node))) free.add(file.textOf(node));
-    const extended = (names: ReadonlySet<string>, added: SyntaxNode[]): ReadonlySet<string> =>
-      added.length === 0 ? names : new Set([...names, ...added.map((name) => file.textOf(name))]);
 
     let known = extended(outer, partsOf(partOf(node, 'parameters')));
     for (const part of usedParts(node, node === root)) {

@@ -44,8 +44,9 @@ function runBlock(run: Run, frame: Frame, block: SyntaxNode | undefined, from = 
     const current = statement;
     const flow = run.nested(current, () => execute(run, frame, current));
     if (!flow) continue;
+    run.spend(statements.length, current);
     if (flow.maybe) {
-      const rest = run.doubting(() => runBlock(run, frame, block, index + 1));
+      const rest = run.doubting(() => run.nested(current, () => runBlock(run, frame, block, index + 1)));
       return flow.by === 'return' || !rest ? flow : { ...rest, maybe: true };
     }
     const target = flow.by === 'goto' ? statements.findIndex((other) => labelOf(run, other) === flow.label) : -1;

@@ -28,7 +28,7 @@ export function knownTable(value: Value | undefined): LuaTable | undefined {
 
 /** The `string`, `table` and `math` members are apart, so that a host can add its own. */
 export function standardLibrary(run: Run): {
-  functions: Record<string, Value>;
+  functions: Record<string, NativeFunction> & { pairs: NativeFunction };
   libraries: Record<'string' | 'table' | 'math', Record<string, Value | NativeMethod>>;
 } {
   const unpack = new NativeFunction(({ args }) => (args.length === 1 ? knownTable(args[0])?.sequence() : undefined));

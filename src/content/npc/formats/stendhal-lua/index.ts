@@ -1,15 +1,17 @@
 import type { Exporter, Importer } from '../../../format.ts';
 import type { Npc } from '../../model.ts';
 
-/** A call with a colon on one of the server's objects, on a line where no quote or Java comment has opened before it. */
+/** Code up to some point of a line. With no quote or comment in it, unless it is plainly Lua. */
+const LINE_START = /^[ \t]*(?:(?:local|if) .{0,500}?|[\w(][\w \t.,=(){]{0,500}?)?/;
 const SERVER_CALL =
-  /^[ \t]*(?:[\w(][\w \t.,=()]*?)?\b(?:(?:entities|game|conditions|actions|merchants):[a-z]\w*|\w:add(?:Greeting|Goodbye|Reply))[ \t]*[({"']/m;
+  /(?:\b(?:entities|game|conditions|actions|merchants):[a-z]\w*|\bluajava\.\w+|:add(?:Greeting|Goodbye|Reply|Job))[ \t]*[({"']/;
+const STENDHAL_LUA = new RegExp(LINE_START.source + SERVER_CALL.source, 'm');
 const OTHER_LANGUAGE = /^(?:package [\w.]+;?|import [\w.*]+;?|title:.*\n(?:.*\n){0,20}?---)[ \t]*$/m;
 
 export const importers: Importer[] = [
   {
     label: 'Stendhal’s Lua scripts',
-    recognises: (text) => SERVER_CALL.test(text) && !OTHER_LANGUAGE.test(text),
+    recognises: (text) => SERVER_CALL.test(text) && STENDHAL_LUA.test(text) && !OTHER_LANGUAGE.test(text),
     load: async () => (await import('./import/read.ts')).readScripts,
   },
 ];

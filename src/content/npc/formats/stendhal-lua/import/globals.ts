@@ -1,6 +1,7 @@
 // What the server puts in reach of every script.
 import { knownTable, standardLibrary } from '../../../../../source/lua/standard-library.ts';
-import { asText, type Call, Library, LuaTable, type Value } from '../../../../../source/lua/values.ts';
+import { asText, type Call, Library, LuaTable, NativeFunction, type Value } from '../../../../../source/lua/values.ts';
+import { nounFor } from '../../../../../world/stendhal/nouns.ts';
 import { combination, create, itemsOf, negation } from './codes.ts';
 import { CodeObject, JavaList, StringBuilder } from './java-values.ts';
 import { JavaClass, luajava } from './luajava.ts';
@@ -26,6 +27,14 @@ export function globalsOf(script: Script): Record<string, Value> {
   return {
     ...functions,
     ...Object.fromEntries(CLASSES.map((name) => [name, new JavaClass(script, name)])),
+    pairs: new NativeFunction((call) => {
+      warnOfOrder(script, call);
+      return functions.pairs.callItself(call);
+    }),
+    grammar: new Library({
+      plnoun: ({ args: [amount, noun] }) =>
+        typeof amount === 'number' && typeof noun === 'string' ? nounFor(amount, noun) : undefined,
+    }),
     math: new Library(libraries.math),
     string: new Library({ ...libraries.string, builder: (call) => builder(script, call) }),
     table: new Library({ ...libraries.table, concat: (call) => append(script, call), join }),
@@ -54,6 +63,12 @@ export function globalsOf(script: Script): Record<string, Value> {
         typeof slot === 'string' ? new CodeObject({ type: 'SetQuestAction', args: [slot, null] }) : undefined,
     }),
   };
+}
+
+function warnOfOrder(script: Script, { args: [subject], node }: Call): void {
+  const table = knownTable(subject);
+  if (!table || table.keys().filter((key) => typeof key !== 'number').length < 2) return;
+  script.warn('not-followed', 'This table is taken in its written order. The server’s pairs has another.', node);
 }
 
 function game(script: Script): Library {

@@ -1,3 +1,4 @@
+import { unreadable } from '../../../../../core/diagnostics.ts';
 import { runFile } from '../../../../../source/lua/execute.ts';
 import { callFunction } from '../../../../../source/lua/evaluate.ts';
 import { excerptMaker } from '../../../../../source/lua/excerpt.ts';
@@ -18,7 +19,7 @@ const FEWEST_ADD_ARGUMENTS = 5;
 
 export const readScripts: ReadFiles = async (files, { library, loadWasm }) => {
   const parse = await loadLuaParser(loadWasm);
-  const scripts = files.map((file) => follow(parse(file)));
+  const scripts = files.map((file) => followWithinLimits(parse(file)));
   const imported = npcsFromTables(scripts.flatMap(tablesOf), library);
   const diagnostics = [...scripts.flatMap((script) => script.diagnostics), ...(imported.diagnostics ?? [])];
   return { ...imported, diagnostics };
@@ -27,6 +28,15 @@ export const readScripts: ReadFiles = async (files, { library, loadWasm }) => {
 /** An NPC that is only looked up and left alone is none of the script's. */
 function tablesOf({ speakers }: Script): Speaker['table'][] {
   return speakers.map(({ table }) => table).filter((each) => !each.onlyAdds || each.transitions.length || each.leftOut);
+}
+
+/** A few steps can still ask for a longer text, or more arguments, than JavaScript has. */
+function followWithinLimits(file: LuaFile): Script {
+  try {
+    return follow(file);
+  } catch (error) {
+    throw error instanceof RangeError ? unreadable('This script makes values too large to follow.', file.path) : error;
+  }
 }
 
 function follow(file: LuaFile): Script {

@@ -11,8 +11,9 @@ import type { Script } from './script.ts';
 
 /** The `add` that the server gives to Lua alone, which also takes tables and functions, has so many arguments. */
 const LUA_ADD_LENGTH = 6;
-/** So that a loop cannot add many more rows than a document holds. */
+/** So that a loop cannot make many more rows or NPCs than a project holds. */
 const STEPS_PER_ROW = 20;
+const STEPS_PER_NPC = 2000;
 /** These change what an NPC says, but are no rows. */
 const UNHELD_METHODS = ['addWaitMessage', 'addInitChatMessage'];
 
@@ -33,11 +34,13 @@ export class Speaker extends Foreign {
     const { stateNames } = script;
     this.table = { name, transitions: [], placement, stateNames, origin: script.originOf(node), onlyAdds };
     script.speakers.push(this);
+    script.run.spend(STEPS_PER_NPC, node);
   }
 
   override callMethod(method: string, call: Call): Value | undefined {
     this.script.followed.add(call.node);
     const [first] = call.args;
+    if (method === 'del' || method === 'getReply') this.script.run.spend(this.table.transitions.length, call.node);
     if (addsRows(method)) this.addRows(method, call);
     else if (method === 'del') this.remove(call);
     else if (method === 'getName') return this.table.name;
