@@ -73,7 +73,7 @@ test('cards are box-selected, copied into another dialogue, duplicated and delet
   await expect(studio.inspector).toContainText('2 cards');
   await studio.press('Control+c');
   await studio.newDialogue('Docks');
-  await page.mouse.move(...(await studio.pointOf([60, 260])));
+  await page.mouse.click(...(await studio.pointOf([60, 260])));
   await studio.press('Control+v');
   await expect(page.getByRole('img', { name: 'From Fare to Aboard' })).toHaveCount(1);
   await expect(studio.card('Aboard')).toContainText('Ferryman');

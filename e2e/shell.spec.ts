@@ -19,6 +19,8 @@ test('an address opens its document, and Back returns', async ({ studio, page })
 test('the palette finds text in any document, and the sheet lists the shortcuts', async ({ studio }) => {
   await studio.command('books balance');
   await expect(studio.card('Thanks')).toBeInViewport();
+  await expect(studio.text('Thanks')).toBeFocused();
+  await studio.press('Escape');
   await studio.press('?');
   await expect(studio.dialog).toContainText(/Duplicate\s*Ctrl D/);
 });

@@ -65,7 +65,7 @@ const TransitionRow = memo(function TransitionRow({ row }: { row: Transition }):
     >
       <div className="way-line">
         <TriggersText row={row} />
-        <Target {...target} />
+        <Target {...target} evenWithLine />
       </div>
       <ConditionChip source={row.condition} suffix={row.secondary ? ' · secondary' : ''} />
       <ReplyText row={row} />

@@ -40,7 +40,7 @@ export function Palette(): ReactElement {
       label: shortened(text, 120),
       icon: Text,
       detail: describePlace(project, place),
-      pick: () => goTo(place),
+      pick: () => goTo(place, place.row ? 'end' : undefined),
     })),
   ];
   const choose = (choice: Choice): void => {
