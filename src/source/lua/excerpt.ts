@@ -56,7 +56,7 @@ function functionTail(file: LuaFile, node: SyntaxNode): string {
   return file.textOf({ ...node, start: partOf(node, 'parameters')?.start ?? node.start });
 }
 
-export function constantText(value: Value): string | undefined {
+function constantText(value: Value): string | undefined {
   if (value === null) return 'nil';
   if (typeof value === 'object') return value instanceof Foreign ? value.source : undefined;
   return typeof value === 'string' ? quote(value) : String(value);

@@ -164,7 +164,7 @@ function loop(run: Run, scope: Scope, node: SyntaxNode): Flow {
   return undefined;
 }
 
-function* passesOf(run: Run, scope: Scope, node: SyntaxNode): Generator<Pass> {
+function* passesOf(run: Run, scope: Scope, node: SyntaxNode): Generator<Pass, void> {
   const head = partsOf(node).find(({ type }) => type !== 'block');
   if (head && node.type === 'for_statement') return yield* countedPasses(run, scope, head);
   const goesOnIf = node.type === 'while_statement';
@@ -178,7 +178,7 @@ function* passesOf(run: Run, scope: Scope, node: SyntaxNode): Generator<Pass> {
   }
 }
 
-function* countedPasses(run: Run, scope: Scope, clause: SyntaxNode): Generator<Pass> {
+function* countedPasses(run: Run, scope: Scope, clause: SyntaxNode): Generator<Pass, void> {
   const isNumeric = clause.type === 'for_numeric_clause';
   const parts = partsOf(clause);
   const names = isNumeric ? parts.slice(0, 1) : partsOf(parts[0]);

@@ -6,7 +6,7 @@ import type { LuaFile } from './parse.ts';
 import { type Call, type Doubt, type LuaTable, type Scope, Unknown, type Value, type Variable } from './values.ts';
 
 /** What the reader of a script is told besides the calls on its own objects. */
-export interface Listener {
+interface Listener {
   /** A call whose effect is not known. `method` is set where it is made with a colon. */
   unknownCall(call: Call, method: string | undefined): void;
   /** A value is stored in something that is not known. */

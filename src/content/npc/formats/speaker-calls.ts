@@ -19,7 +19,7 @@ export type CallValue =
   /** `text` is its source. In the place of a condition or an action it stands for `asCode`, the custom code to keep. */
   | { kind: 'unknown'; text: string; asCode?: Code };
 
-export interface SpeakerCall {
+interface SpeakerCall {
   method: string;
   /** The call is on `npc.getEngine()`, whose methods take other arguments. */
   onEngine?: boolean;
@@ -29,10 +29,10 @@ export interface SpeakerCall {
 }
 
 /** `problem` is a clause such as "its reply (text) could not be worked out". */
-export type CallResult = { rows: Row[] } | { problem: string };
+type CallResult = { rows: Row[] } | { problem: string };
 
 /** The condition that `addGreeting` gives its row. */
-export const GREETING_CLASS = 'GreetingMatchesNameCondition';
+const GREETING_CLASS = 'GreetingMatchesNameCondition';
 
 /** Every parameter that these methods have, as the rows need it. */
 interface Given {

@@ -41,6 +41,9 @@ describe.each([JAVA, LUA])('the $language export', ({ language, write, importer,
 
   test('keeps hard text, the names of states and the placement', () => expectRoundTrip(hardNpc()));
 
+  test('keeps a text that is too long for one Java constant', () =>
+    expectRoundTrip(npcWith([row('x', 'é'.repeat(50_000))])));
+
   test('uses the shortcuts where a row is exactly one', () => {
     const { text } = exported(example()).files[0];
     const methods = Array.from(text.matchAll(/npc[.:](add[A-Z]\w+)/g), ([, method]) => method);

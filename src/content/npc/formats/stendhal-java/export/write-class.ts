@@ -56,7 +56,7 @@ export function writeClass(
         code.gap().block(`private void ${method}(final SpeakerNPC ${npc})`, () => writeRows(code, body));
       }
       for (const [role, method] of java.standIns) writeStandIn(code, java, role, method);
-      if (members) code.gap().line(members);
+      if (members) for (const line of `\n${members}`.split('\n')) code.line(line);
     },
   );
   const head = [`package ${packageName};`, ...importGroups(java.imports, table.java?.imports ?? [])];
