@@ -5,9 +5,9 @@ import path from 'node:path';
 const LAYERS = ['core', 'world', 'source', 'content', 'project', 'play', 'studio', 'cli'];
 const BROWSER_PACKAGES = /^(react|@xyflow|@tanstack|radix-ui|cmdk|lucide|monaco|zustand|idb)/;
 const TEST_CODE = /\.test\.ts$|(^|\/)testing\//;
-/** What `questwright/runtime` may reach. Each of these files may in turn import only these. */
+/** What `questwright/runtime` may reach: the kinds that can be played. Each of these files may in turn import only these. */
 const LIGHT_CODE =
-  /^(core\/|world\/|content\/(library|board)\.ts|content\/[^/]+\/(model\.ts|play\/)|play\/(runtime|game|inputs)\.ts)/;
+  /^(core\/|world\/|content\/(library|board)\.ts|content\/(dialogue|npc)\/(model\.ts|play\/)|play\/(runtime|game|inputs)\.ts)/;
 
 /**
  * @param {string} from the importing file, relative to src/

@@ -3,6 +3,12 @@ import type { Id } from './ids.ts';
 /** An error means that the engine would fail or do the wrong thing. A warning means probably a mistake. */
 export type Severity = 'error' | 'warning';
 
+/** Offsets into a text, in UTF-16 units. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
 /** A spot in a document, a line of a file, or both. */
 export interface Place {
   document?: Id;
@@ -12,6 +18,8 @@ export interface Place {
   file?: string;
   /** Counted from 1. */
   line?: number;
+  /** In a document that is a text. */
+  span?: Span;
 }
 
 export interface Fix<Subject = unknown> {

@@ -6,6 +6,7 @@ import { rewriteNodes, type Source } from '../../world/expression/source.ts';
 import { type Action, type Call, type Expression, literal } from '../../world/expression/tree.ts';
 import { newState } from './build.ts';
 import { ANY, IDLE, type Npc, type State, type Transition } from './model.ts';
+import { statesNamed } from './play/calls.ts';
 
 export const isFixed = (state: Id): boolean => state === IDLE || state === ANY;
 
@@ -47,9 +48,7 @@ export function renameArgument(
 export const namesState = ({ name }: Call, index: number): boolean =>
   findCall(name)?.parameters[index]?.type === 'state';
 
-export function stateNamed({ states }: Npc, name: string): State | undefined {
-  return Object.values(states).find((state) => state.name.toLowerCase() === name.toLowerCase());
-}
+export const stateNamed = (npc: Npc, name: string): State | undefined => statesNamed(npc, name)[0];
 
 export function renameState(npc: Npc, id: Id, name: string): void {
   const state = npc.states[id];
