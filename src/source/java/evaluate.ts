@@ -93,12 +93,9 @@ function evaluateChain(at: Written): Value {
   return left;
 }
 
-/** Joining is cheap until a text doubles again and again. */
-const CHARACTERS_OF_STEP = 64;
-
 function combine(operator: string, left: Value, right: Value, at: Written): Value {
   const result = orUnknown(applyBinary(operator, left, right), at, [left, right]);
-  if (typeof result === 'string') at.scope.run.spend(Math.floor(result.length / CHARACTERS_OF_STEP), at.node);
+  at.scope.run.spendOn(result, at.node);
   return result;
 }
 

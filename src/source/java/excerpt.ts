@@ -10,7 +10,7 @@ import { type Instance, is, textOf, type Value, type Written } from './values.ts
 import { quote } from './writing.ts';
 
 /** The method that the expression is to stand in. */
-export interface Destination {
+interface Destination {
   /** Whether its variable of that name holds that value. */
   provides(name: string, value: Value): boolean;
   /** The package of a class that a `*` import brings, if it is known. */
@@ -192,5 +192,5 @@ export function dedented(code: string): string {
     const width = row.trim() ? widthOf(row) - least + (isClosed ? 0 : TAB_WIDTH) : 0;
     return '\t'.repeat(width / TAB_WIDTH) + ' '.repeat(width % TAB_WIDTH) + row.trim();
   });
-  return [first, ...indented].join('\n');
+  return [first.trimEnd(), ...indented].join('\n');
 }

@@ -113,6 +113,7 @@ describe('syntax', () => {
     ['class A {\n  int a = 1\n}', 'a ; is missing', 2],
     ['class A {\n  String a = "x;\n  String b = "y";\n}', 'the closing " of a string is missing', 2],
     ['class A {\n\n  String a = "\\q";\n}', 'unknown escape', 3],
+    ['class A {\n  int\u00a0a;\n}', 'U+00A0', 2],
     [`class A { int a = ${'('.repeat(300)}1${')'.repeat(300)}; }`, 'nested more than 200 deep', 1],
   ])('refuses fault %#', (text, cause, line) => {
     const diagnostic = expect.objectContaining({

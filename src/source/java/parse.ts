@@ -7,14 +7,22 @@ import type { LoadWasm } from '../wasm.ts';
 import { readString } from './literals.ts';
 import { type JavaFile, type Node, placeOf, sourceOf } from './tree.ts';
 
+/** A batch is read again for each file in it that is refused. */
+const parsed = new WeakMap<TextFile, Node>();
+
 /** The parser throws a `Refusal` for a file with a syntax error. */
 export async function loadJavaParser(loadWasm: LoadWasm): Promise<(file: TextFile) => Node> {
   const parse = await loadParser('tree-sitter-java', loadWasm);
-  return ({ path, text }) => {
+  const read = ({ path, text }: TextFile): Node => {
     const file = { path, text, lineOf: lineFinder(text) };
     const { root, hasError } = parse(text);
     if (hasError) throw syntaxError(root, file);
     return convert(root, file, 0);
+  };
+  return (file) => {
+    const root = parsed.get(file) ?? read(file);
+    parsed.set(file, root);
+    return root;
   };
 }
 
@@ -82,6 +90,9 @@ function syntaxError(root: SyntaxNode, file: JavaFile): Refusal {
     if (quote) return invalid('the closing " of a string is missing', file, index);
   }
   const { isMissing, isNamed, type, start, end } = innermostFault(root);
+  const unseen = /^[^\p{Cc}\p{Cf}\p{Z}]*([^\P{Cc}\t\n\r]|\p{Cf}|[^\P{Z} ])/u.exec(file.text.slice(start, end))?.[1];
+  const code = unseen?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
+  if (code) return invalid(`it has the invisible character U+${code} outside a text`, file, start);
   if (isMissing) return invalid(`${isNamed ? 'something' : `a ${type}`} is missing`, file, start);
   if (end >= file.text.trimEnd().length) return invalid('the file ends before its brackets are closed', file, end);
   return invalid(`it cannot be read from “${shortened(file.text.slice(start, end), 40)}”`, file, start);

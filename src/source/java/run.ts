@@ -24,7 +24,7 @@ export interface Host {
 }
 
 /** Thrown when code runs too long or too deep, or builds something too large. */
-export class Exhausted extends Error {
+class Exhausted extends Error {
   readonly node: Node;
 
   constructor(node: Node) {
@@ -37,6 +37,7 @@ export class Exhausted extends Error {
 const STEPS_OF_ATTEMPT = 50 * LIMITS.cardsInDocument;
 const STEPS_OF_RUN = 4 * STEPS_OF_ATTEMPT;
 const LEAST_STEPS = 20_000;
+const CHARACTERS_OF_STEP = 64;
 const DEEPEST = 2 * LIMITS.nesting;
 
 /** The state of working out a program. Nothing is really run: no code here can touch anything outside it. */
@@ -77,6 +78,11 @@ export class Run {
   spend(steps: number, node: Node): void {
     if (this.steps + steps > this.lastStep) throw new Exhausted(node);
     this.steps += steps;
+  }
+
+  /** Texts are cheap until one is doubled again and again. */
+  spendOn(value: Value, node: Node): void {
+    if (typeof value === 'string') this.spend(Math.floor(value.length / CHARACTERS_OF_STEP), node);
   }
 
   step<Result>(node: Node, work: () => Result): Result {

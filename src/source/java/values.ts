@@ -70,7 +70,7 @@ export interface Instance extends Written, Changeable {
 }
 
 /** What stands before the dot of a static member. */
-export interface TypeName {
+interface TypeName {
   kind: 'type';
   name: string;
   class?: JavaClass;

@@ -29,6 +29,7 @@ const STEPS_OF_PART = 5;
 
 export function callValueOf(given: Value, at: Written, keep: Keep): CallValue {
   const value = contentOf(given);
+  at.scope.run.spendOn(value, at.node);
   return at.scope.run.step(at.node, (): CallValue => {
     if (typeof value !== 'object' || value === null) return value;
     if (value.kind === 'number') return value.value;
@@ -82,6 +83,7 @@ function argumentOf(given: Value, at: Written, keep: Keep): Argument | undefined
     return parts?.every((part) => part !== undefined) ? parts : undefined;
   };
   at.scope.run.spend(STEPS_OF_PART, at.node);
+  at.scope.run.spendOn(value, at.node);
   return at.scope.run.step(at.node, () => {
     if (typeof value !== 'object' || value === null) return value;
     switch (value.kind) {

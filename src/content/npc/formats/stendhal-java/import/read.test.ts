@@ -148,6 +148,7 @@ test.each([
   ['if (System.getProperty("fair") != null) npc.addJob("Fair.");', 'depends on “System.getProperty("fair")”'],
   ['if (zone.isFull()) return; npc.addJob("Late.");', 'depends on “zone.isFull()”'],
   ['Runnable later = () -> npc.addJob("Later.");', 'not reached'],
+  ['npc.add(new ConversationStates[99], "a", null, null, "b", null);', 'more states'],
   ['Helpers.addShop(npc);', 'addShop may add'],
 ])('leaves out %s', async (body, reason) => {
   const { npc, diagnostics } = await readBody(body);

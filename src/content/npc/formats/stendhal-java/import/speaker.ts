@@ -7,6 +7,7 @@ import type { Call } from '../../../../../source/java/run.ts';
 import { commentAbove, type Node, placeOf, sourceOf } from '../../../../../source/java/tree.ts';
 import { type Changeable, is, keyOf, type Value } from '../../../../../source/java/values.ts';
 import type { Placement } from '../../../model.ts';
+import { ENGINE_STATES } from '../../../play/states.ts';
 import { addsRows, rowsOfCall } from '../../speaker-calls.ts';
 import type { ImportedTable } from '../../table.ts';
 import { callValueOf } from './codes.ts';
@@ -98,6 +99,8 @@ export class Speaker implements Changeable {
       return this.leaveOut(node, reason);
     }
     const args = call.args.map((arg) => callValueOf(arg, call, (code) => this.custom.sourceFor(code)));
+    const states = /^add(?:Matching)?$/.test(method) && Array.isArray(args[0]) ? args[0] : [];
+    if (states.length > ENGINE_STATES.length) return this.leaveOut(node, 'it names more states than the engine has');
     const result = rowsOfCall({ method, onEngine, npcName: this.name, args });
     if ('problem' in result) return this.leaveOut(node, result.problem);
 
