@@ -45,7 +45,7 @@ export function lineAt(text: string, offset: number): number {
 
 export function lineFinder(text: string): (offset: number) => number {
   const starts = [0];
-  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) starts.push(end + 1);
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
   return (offset) => {
     let low = 0;
     let high = starts.length;

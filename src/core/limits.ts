@@ -8,6 +8,9 @@ export const LIMITS = {
   archiveEntries: 100_000,
   cardsInDocument: 100_000,
   nesting: 200,
+  /** In one XML file. The first is Java's own limit. */
+  entityExpansions: 64_000,
+  entityCharacters: 4_000_000,
   silentSteps: 10_000,
 } as const;
 
