@@ -1,0 +1,92 @@
+// fflate's `unzipSync` checks no checksum and unpacks past a stated size, so a damaged jar would give wrong facts and
+// a lying one would take minutes. Here it only inflates.
+import { Inflate, strFromU8 } from 'fflate';
+
+export interface ZipEntry {
+  name: string;
+  /** Unpacked, as the directory states it. */
+  size: number;
+  /** Throws an error whose message gives the cause. */
+  unpack(): Uint8Array;
+}
+
+const SIGNATURE = { end: 0x06054b50, end64: 0x06064b50, listing: 0x02014b50, entry: 0x04034b50 };
+const SIZE = { end: 22, end64: 56, locator64: 20, listing: 46, entry: 30, longestComment: 0xffff };
+const METHOD = { stored: 0, deflated: 8 };
+/** Stands for a number that is given in full elsewhere. */
+const SEE_ZIP64 = 0xffffffff;
+/** Small enough that one chunk cannot inflate to more than about 16 MB. */
+const CHUNK = 16 * 1024;
+
+/** Lists a zip from its directory, and unpacks nothing. */
+export function* entriesOf(bytes: Uint8Array): Generator<ZipEntry> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const u16 = (offset: number): number => view.getUint16(offset, true);
+  const u32 = (offset: number): number => view.getUint32(offset, true);
+  const u64 = (offset: number): number => u32(offset) + u32(offset + 4) * 2 ** 32;
+  const isAt = (offset: number, record: keyof typeof SIGNATURE): boolean =>
+    offset >= 0 && offset + SIZE[record] <= bytes.length && u32(offset) === SIGNATURE[record];
+
+  let end = bytes.length - SIZE.end;
+  for (const earliest = end - SIZE.longestComment; !isAt(end, 'end'); end--) {
+    if (end <= earliest) throw new Error('it is not a zip, or it is cut short');
+  }
+  const end64 = end - SIZE.locator64 - SIZE.end64;
+  const isZip64 = isAt(end64, 'end64');
+  let listing = isZip64 ? u64(end64 + 48) : u32(end + 16);
+
+  // The stated count is not used: older tools let it wrap round at 65,536.
+  while (listing !== (isZip64 ? end64 : end)) {
+    if (!isAt(listing, 'listing')) throw new Error('its list of entries is broken');
+    const at = listing;
+    const extras = at + SIZE.listing + u16(at + 28);
+    const extrasEnd = extras + u16(at + 30);
+    let full = extras;
+    while (full + 4 <= extrasEnd && u16(full) !== 1) full += 4 + u16(full + 2);
+    const [size = 0, packedSize = 0, start = 0] = [24, 20, 42].map((field) =>
+      u32(at + field) === SEE_ZIP64 ? u64((full += 8) - 4) : u32(at + field),
+    );
+    const unpack = (): Uint8Array => {
+      if (!isAt(start, 'entry')) throw new Error('it is not where the list of entries says');
+      if (u16(at + 8) & 1) throw new Error('it is encrypted');
+      const data = start + SIZE.entry + u16(start + 26) + u16(start + 28);
+      const content = decompress(u16(at + 10), bytes.subarray(data, data + packedSize), size);
+      if (crc32(content) !== u32(at + 16)) throw new Error('its checksum is wrong');
+      return content;
+    };
+    yield { name: strFromU8(bytes.subarray(at + SIZE.listing, extras)), size, unpack };
+    listing = extrasEnd + u16(at + 32);
+  }
+}
+
+function decompress(method: number, packed: Uint8Array, size: number): Uint8Array {
+  if (method !== METHOD.stored && method !== METHOD.deflated)
+    throw new Error(`Java cannot read its compression method, ${method}`);
+  const content = new Uint8Array(size);
+  let filled = 0;
+  const append = (part: Uint8Array): void => {
+    if (filled + part.length > size) throw new Error('it unpacks to more than its stated size');
+    content.set(part, filled);
+    filled += part.length;
+  };
+  if (method === METHOD.stored) append(packed);
+  else {
+    const inflater = new Inflate(append);
+    for (let start = 0; start < packed.length; start += CHUNK)
+      inflater.push(packed.subarray(start, start + CHUNK), start + CHUNK >= packed.length);
+  }
+  if (filled < size) throw new Error('it unpacks to less than its stated size');
+  return content;
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (const byte of bytes) crc = (crc >>> 8) ^ (CRC_TABLE[(crc ^ byte) & 0xff] ?? 0);
+  return ~crc >>> 0;
+}
