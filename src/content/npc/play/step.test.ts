@@ -78,6 +78,11 @@ describe('a conversation ends', () => {
     expect(leave(libraryOf(plain), circumstances, conversation).speech).toMatchObject({ said: [], state: IDLE });
   });
 
+  test('in silence if the goodbye row has a condition, since its export then sets no farewell', () => {
+    const guarded = { ...npc, transitions: npc.transitions.map((each) => ({ ...each, condition: 'level_above(0)' })) };
+    expect(leave(libraryOf(guarded), circumstances, conversation).speech.said).toEqual([]);
+  });
+
   test('when an edit deletes its state or its NPC', () => {
     const { speech } = hear(library, circumstances, { ...conversation, state: 'Deleted' }, 'hi');
     expect(speech.said).toEqual(['Hello.']);

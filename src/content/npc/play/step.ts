@@ -4,7 +4,7 @@ import type { Effect } from '../../../world/effects.ts';
 import { holds, perform } from '../../../world/expression/evaluate.ts';
 import { type Circumstances, PlayFault, Situation } from '../../../world/situation.ts';
 import type { Library } from '../../library.ts';
-import { findNpc, IDLE, type Npc } from '../model.ts';
+import { ANY, findNpc, IDLE, type Npc, type Transition } from '../model.ts';
 import { callsNamed, statesNamed } from './calls.ts';
 import { choose } from './choose.ts';
 import { type Case, explainAnswer, explainSilence, stateName } from './explain.ts';
@@ -14,6 +14,7 @@ import { isBlank } from './language/sentence.ts';
 import { WordList } from './language/word-list.ts';
 import { registerName } from './language/words.ts';
 import { type Machine, machineOf, type Rule } from './machine.ts';
+import { PHRASE_LISTS } from './phrases.ts';
 import { engineNamesOf } from './states.ts';
 import type { Conversation, NpcTurn, Speech } from './turn.ts';
 
@@ -69,6 +70,15 @@ function take(
   }
 }
 
+/** Any other row with `goodbye()` is exported as an ordinary one, which sets no farewell. */
+function isAddGoodbye(row: Transition): boolean {
+  const { state, next, condition, secondary, label, actions, triggers } = row;
+  const isPlain = state === ANY && next === IDLE && !condition && !secondary && label === '' && actions.length === 1;
+  return (
+    isPlain && callsNamed(row, 'goodbye').length > 0 && PHRASE_LISTS.GOODBYE.every((word) => triggers.includes(word))
+  );
+}
+
 function silenceIn({ npc, state }: Conversation): Speech {
   return { kind: 'speech', npc, state, engineState: null, said: [], candidates: [] };
 }
@@ -112,11 +122,11 @@ class Turn {
   end(cause: string): void {
     const { npc, conversation, speech } = this;
     if (conversation.state === IDLE) return;
-    const goodbye = npc.transitions.findLast((row) => callsNamed(row, 'goodbye').length > 0);
+    const goodbye = npc.transitions.findLast(isAddGoodbye);
     if (goodbye && goodbye.reply !== null) speech.said.push(goodbye.reply);
     const text = goodbye
       ? 'The NPC says the reply of its goodbye row, but the row does not fire.'
-      : 'The NPC says nothing, because no row has the action goodbye().';
+      : 'The NPC says nothing, because no row is a plain goodbye from any state with the action goodbye().';
     speech.explanation = {
       summary: `${cause} · ${stateName(npc, conversation.state)} → ${stateName(npc, IDLE)}`,
       details: [{ text, ...(goodbye && { row: goodbye.id }) }],

@@ -5,6 +5,7 @@ import { loadWasm } from '../../../../source/testing/wasm.ts';
 import { ANY, IDLE } from '../../model.ts';
 import { PHRASE_LISTS } from '../../play/phrases.ts';
 import { libraryOf, npcOfTable, npcWith, row } from '../../play/testing/npcs.ts';
+import { importers as dataImporters } from '../stendhal-data/index.ts';
 import { write as writeJava } from '../stendhal-java/export/write.ts';
 import { importer as javaImporter } from '../stendhal-java/import/importer.ts';
 import { write as writeLua } from '../stendhal-lua/export/write.ts';
@@ -112,6 +113,7 @@ describe('a Java class', () => {
       'src/town/npcs/SpeakerNPC2.zone.xml',
     ]);
     expect(files[1].text).toContain('<configurator class-name="town.npcs.SpeakerNPC2"/>');
+    expect(dataImporters.filter(({ recognises }) => recognises(files[1].text))).toHaveLength(1);
   });
 
   test.each(['', 'town.new', '../up'])('cannot be in the package “%s”', (name) => {

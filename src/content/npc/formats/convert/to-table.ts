@@ -11,7 +11,7 @@ import { report } from './report.ts';
 import type { Role } from './signatures.ts';
 import { Unwritable, writeCode } from './write-code.ts';
 
-/** Stands for a state that has none of the engine's, so that a forced export fails to load and does nothing wrong. */
+/** Stands for a state that has none of the engine's. */
 const NO_STATE = 'NO_SUCH_STATE';
 
 /**

@@ -35,4 +35,10 @@ export const importers: Importer[] = [
     recognises: isWordList,
     load: async () => (await import('./read-words.ts')).readWords,
   },
+  {
+    // It comes along when a whole Java export is imported, and says nothing that the class's comment does not.
+    label: 'the zone line of our Java export',
+    recognises: (text) => /^<!--[^\n]*-->\n<zone name="[^"]*">\s*<configurator [^>]*>\s*<\/zone>\s*$/.test(text),
+    load: () => Promise.resolve(() => ({})),
+  },
 ];
