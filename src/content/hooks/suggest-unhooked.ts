@@ -1,0 +1,114 @@
+// The accessor methods that nothing implements yet. Calling one throws an AbstractMethodError.
+import { ResultCache } from '../../core/memo.ts';
+import { has, type Member } from '../../source/class-file/facts.ts';
+import type { HookFile } from './model.ts';
+import { type Outline, valueOf } from './outline-types.ts';
+import {
+  accessorsOf,
+  type AddedMethod,
+  addedMethodOf,
+  classesWith,
+  hookedDescriptorOf,
+  memberOf,
+  membersNamed,
+} from './resolve.ts';
+import { type Hierarchy, hierarchyOf } from './suggest-hierarchy.ts';
+
+export interface AccessorMethod {
+  accessor: string;
+  name: string;
+  descriptor: string;
+}
+
+/** One method that one client class lacks. */
+interface Gap extends AccessorMethod {
+  className: string;
+}
+
+const FROM_OBJECT = new Set(['toString()Ljava/lang/String;', 'hashCode()I', 'equals(Ljava/lang/Object;)Z']);
+
+/** An inherited method is listed once, under the accessor whose class is the place to hook it. */
+export function unhookedMethods(outline: Outline, document: HookFile): AccessorMethod[] {
+  const methods = gapsOf(outline, document).map(({ accessor, name, descriptor }) => ({ accessor, name, descriptor }));
+  return [...new Map(methods.map((method) => [JSON.stringify(method), method])).values()];
+}
+
+const knownGaps = new ResultCache<Hierarchy, Gap[]>();
+
+export function gapsOf(outline: Outline, document: HookFile): Gap[] {
+  const hierarchy = hierarchyOf(outline, document);
+  return knownGaps.get(hierarchy, [], () => {
+    const isImplemented = implementationTest(hierarchy, document);
+    const classNames = new Set(outline.entries.interfaces.flatMap((entry) => valueOf(entry, 'classname') ?? []));
+    return [...classNames].flatMap((className) =>
+      methodsOwedBy(className, hierarchy)
+        .filter((method) => !isImplemented(className, method))
+        .map((method) => ({ ...method, className })),
+    );
+  });
+}
+
+/** Those of its accessors and their parents, less those of accessors that a superclass answers for. */
+function methodsOwedBy(className: string, hierarchy: Hierarchy): AccessorMethod[] {
+  const { outline, accessorPackage } = hierarchy;
+  const givenAbove = ancestorsOf(className, hierarchy)
+    .filter((ancestor) => ancestor !== className)
+    .flatMap((ancestor) => accessorsOf(outline, ancestor));
+  const owedAbove = new Set(givenAbove.flatMap((accessor) => [...hierarchy.supertypesOf(accessorPackage + accessor)]));
+  return accessorsOf(outline, className).flatMap((accessor) =>
+    [...hierarchy.supertypesOf(accessorPackage + accessor)]
+      .filter((type) => !owedAbove.has(type))
+      .flatMap((type) => hierarchy.factsOf(type)?.methods ?? [])
+      .filter((method) => has(method, 'abstract') && !FROM_OBJECT.has(method.name + method.descriptor))
+      .map(({ name, descriptor }) => ({ accessor, name, descriptor })),
+  );
+}
+
+/** Without the client jar, a class is taken to extend the classes that have its accessors' parents. */
+function ancestorsOf(className: string, hierarchy: Hierarchy): string[] {
+  const { outline, client } = hierarchy;
+  const supertypes = [...hierarchy.supertypesOf(className)];
+  if (client) return supertypes;
+  const own = accessorsOf(outline, className);
+  const parents = supertypes
+    .flatMap((type) => hierarchy.accessorNamed(type) ?? [])
+    .filter((name) => !own.includes(name));
+  return [...supertypes, ...parents.flatMap((parent) => classesWith(outline, parent))];
+}
+
+function implementationTest(
+  hierarchy: Hierarchy,
+  document: HookFile,
+): (className: string, method: AccessorMethod) => boolean {
+  const { outline, client } = hierarchy;
+  const { getters, setters, invokers } = outline.entries;
+  const added = new Map<string, AddedMethod[]>();
+  for (const entry of [...getters, ...setters, ...invokers]) {
+    const method = addedMethodOf(entry, outline, document);
+    if (!method || method.isStatic) continue;
+    const key = `${method.className}.${method.name}`;
+    if (!added.get(key)?.push(method)) added.set(key, [method]);
+  }
+  // An invoker makes the method that it calls public, which is the way to use a client method that has the right name.
+  const opened = new Set(invokers.map((entry) => memberOf(entry, outline, client)));
+  const isCallable = (method: Member): boolean =>
+    (has(method, 'public') || opened.has(method)) && !has(method, 'static') && !has(method, 'abstract');
+
+  const declares = (type: string, { name, descriptor }: AccessorMethod): boolean =>
+    added.get(`${type}.${name}`)?.some((method) => (method.descriptor ?? descriptor) === descriptor) ||
+    membersNamed(hierarchy.factsOf(type)?.methods ?? [], name).some(
+      (method) => hookedDescriptorOf(method) === descriptor && isCallable(method),
+    );
+  const inherits = (className: string, method: AccessorMethod): boolean =>
+    ancestorsOf(className, hierarchy).some((type) => declares(type, method));
+
+  return (className, method) => {
+    if (inherits(className, method)) return true;
+    const facts = hierarchy.factsOf(className);
+    if (!client || !facts || !has(facts, 'abstract')) return false;
+    const concrete = client.classes.filter(
+      (other) => !has(other, 'abstract') && hierarchy.supertypesOf(other.name).has(className),
+    );
+    return concrete.length > 0 && concrete.every(({ name }) => inherits(name, method));
+  };
+}
