@@ -1,0 +1,39 @@
+import { parseMethodType } from '../../../source/class-file/descriptor.ts';
+
+const PRIMITIVES: Record<string, string> = {
+  Z: 'boolean',
+  B: 'byte',
+  C: 'char',
+  S: 'short',
+  I: 'int',
+  J: 'long',
+  F: 'float',
+  D: 'double',
+  V: 'void',
+};
+
+export function typeName(descriptor: string): string {
+  const element = descriptor.replace(/^\[+/, '');
+  return (
+    (PRIMITIVES[element] ?? element.slice(1, -1).replace(/^.*(\/|%s)/, '')) +
+    '[]'.repeat(descriptor.length - element.length)
+  );
+}
+
+/** As Java declares it: `void act(int)`. */
+export function methodName(name: string, descriptor: string): string {
+  const type = parseMethodType(descriptor);
+  return type ? `${typeName(type.returns)} ${name}(${type.parameters.map(typeName).join(', ')})` : name + descriptor;
+}
+
+const MOST_LISTED = 4;
+
+export function listed(items: string[]): string {
+  const rest = items.length - MOST_LISTED;
+  return items.slice(0, MOST_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** The verifier does not tell these apart. */
+export function isIntLike(descriptor: string): boolean {
+  return /^[ZBCSI]$/.test(descriptor);
+}
