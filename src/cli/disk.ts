@@ -3,6 +3,7 @@ import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { type InputFile, refuseOversized } from '../core/decode.ts';
 import { type Diagnostic, messageOf, Refusal, unreadable } from '../core/diagnostics.ts';
+import { bytesOf } from '../core/encode.ts';
 import { own } from '../core/records.ts';
 import { Failure } from './host.ts';
 
@@ -65,7 +66,7 @@ export async function exists(file: string): Promise<boolean> {
 export async function writeWhole(file: string, text: string): Promise<void> {
   try {
     await mkdir(path.dirname(file), { recursive: true });
-    await writeFileAtomic(file, text);
+    await writeFileAtomic(file, Buffer.from(bytesOf({ path: file, text })));
   } catch (error) {
     throw new Failure(`${file} cannot be written: ${causeOf(error)}.`);
   }

@@ -2,10 +2,11 @@
 import type { Stats } from 'node:fs';
 import { lstat, readdir, realpath, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { decodeText, type TextFile } from '../core/decode.ts';
+import type { TextFile } from '../core/decode.ts';
 import { type Diagnostic, Refusal, unreadable } from '../core/diagnostics.ts';
+import { bytesOf } from '../core/encode.ts';
 import { LIMITS, megabytes } from '../core/limits.ts';
-import { type FileChange, isProjectPath, type ProjectFiles, readProject } from '../project/files.ts';
+import { decodeProjectFile, type FileChange, isProjectPath, type ProjectFiles, readProject } from '../project/files.ts';
 import { KINDS } from '../project/kinds.ts';
 import type { Project } from '../project/project.ts';
 import { MANIFEST_PATH, SHARED_PATHS } from '../project/shared-files.ts';
@@ -95,10 +96,16 @@ async function isDue(folder: string, { path: file, before, after }: FileChange):
   const refused: Diagnostic[] = [];
   const text = (await orRefused(refused, () => readText(folder, file)))?.text;
   if (refused[0]) throw new Conflict(`Nothing was written, because of ${shown}. ${refused[0].message}`);
-  if (text === after) return false;
-  if (text === before) return true;
+  if (holds(file, text, after)) return false;
+  if (holds(file, text, before)) return true;
   const state = before === undefined ? 'is already there' : 'was changed or removed by something else';
   throw new Conflict(`Nothing was written, because ${shown} ${state}.`);
+}
+
+/** Two texts may be one file: a character that its encoding lacks is read back as a character reference. */
+function holds(file: string, found: string | undefined, expected: string | undefined): boolean {
+  if (found === expected || found === undefined || expected === undefined) return found === expected;
+  return Buffer.compare(bytesOf({ path: file, text: found }), bytesOf({ path: file, text: expected })) === 0;
 }
 
 async function list(folder: string, subfolder: string): Promise<string[]> {
@@ -111,7 +118,7 @@ async function readText(folder: string, file: string): Promise<TextFile | undefi
   const stats = await statInside(folder, file);
   if (!stats) return undefined;
   if (!stats.isFile()) throw unreadable('This is not an ordinary file.', file);
-  return decodeText(await readInputFile(path.join(folder, file), file));
+  return decodeProjectFile(await readInputFile(path.join(folder, file), file));
 }
 
 /** Undefined when nothing is there. Refuses a link anywhere on the way. */

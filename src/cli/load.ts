@@ -1,9 +1,11 @@
 import path from 'node:path';
 import type { Origin } from '../content/format.ts';
-import type { Diagnostic, Place } from '../core/diagnostics.ts';
+import type { Document } from '../content/library.ts';
+import { type Diagnostic, isError, type Place } from '../core/diagnostics.ts';
 import type { Id } from '../core/ids.ts';
 import { counted } from '../core/names.ts';
 import { addImported, type Batch, readBatch } from '../project/import.ts';
+import { kindOf } from '../project/kinds.ts';
 import { originsIn } from '../project/own-files.ts';
 import { emptyProject, pathOf, type Project } from '../project/project.ts';
 import { MANIFEST_PATH, SHARED_PATHS } from '../project/shared-files.ts';
@@ -36,7 +38,11 @@ export async function loadPaths(paths: readonly string[], host: Host, base?: Ope
   const add = (batch: Batch, originsOf: (index: number) => Origins | undefined): void => {
     const result = addImported(project, batch, 'keep-both');
     project = result.project;
-    result.added.forEach((id, index) => origins.set(id, originsOf(index) ?? batch.origins));
+    result.added.forEach((id, index) => {
+      const found = originsOf(index) ?? batch.origins;
+      const earlier = origins.get(id);
+      origins.set(id, earlier ? new Map([...earlier, ...found]) : found);
+    });
     diagnostics = diagnostics.concat(batch.diagnostics.map((diagnostic) => inFile(paths[0] ?? '', diagnostic)));
     refused.push(...batch.refused);
   };
@@ -47,12 +53,13 @@ export async function loadPaths(paths: readonly string[], host: Host, base?: Ope
   }
   add(await readBatch(files, project, host.loadWasm), () => undefined);
 
-  const originOf = ({ document = '', card = '', row = '', file, line = 1 }: Place): Origin => {
+  const originOf = ({ document = '', card = '', row = '', file, line }: Place): Origin => {
     const known = origins.get(document);
     // A menu or an exit has no id of its own, so an importer names it after its card.
-    const found = [`${card}/${row}`, row, card, document].map((id) => known?.get(id)).find(Boolean);
+    const ids = [`${card}/${row}`, row, `${document}/${card}`, card, document];
+    const found = ids.map((id) => known?.get(id)).find(Boolean) ?? known?.values().next().value;
     const elsewhere = file !== undefined && first ? path.join(first.folder, file) : (paths[0] ?? '');
-    return found ?? known?.values().next().value ?? { file: elsewhere, line };
+    return { file: found?.file ?? elsewhere, line: line ?? found?.line ?? 1 };
   };
   return { project, diagnostics, refused, originOf };
 }
@@ -76,13 +83,20 @@ async function search(paths: readonly string[], host: Host, base?: OpenFolder): 
 }
 
 function originsByDocument(opened: OpenFolder | undefined): Map<Id, Origins> {
-  if (!opened) return new Map();
-  return new Map(
-    Object.values(opened.project.documents).map((document) => {
-      const file = pathOf(document);
-      return [document.id, originsIn({ path: path.join(opened.folder, file), text: opened.files.get(file) ?? '' })];
-    }),
-  );
+  const documents = Object.values(opened?.project.documents ?? {});
+  return new Map(opened ? documents.map((document) => [document.id, originsInFolder(document, opened)]) : []);
+}
+
+function originsInFolder(document: Document, { folder, files }: OpenFolder): Origins {
+  const kind = kindOf(document);
+  const file = path.join(folder, pathOf(document));
+  const origins = kind.isVerbatim
+    ? new Map([[document.id, { file, line: 1 }]])
+    : originsIn({ path: file, text: files.get(pathOf(document)) ?? '' });
+  for (const companion of kind.companions ?? []) {
+    if (companion.card) origins.set(companion.card, { file: path.join(folder, pathOf(document, companion)), line: 1 });
+  }
+  return origins;
 }
 
 /** Its shared files are merged as any import is. Its documents have been read already. */
@@ -95,8 +109,10 @@ async function batchOf({ folder, files, project, warnings }: OpenFolder, into: P
   return {
     ...batch,
     documents: Object.values(project.documents),
-    diagnostics: [...warnings, ...batch.diagnostics].map(inFolder),
-    refused: [...project.unread, ...batch.refused].map(inFolder),
+    diagnostics: [...warnings, ...project.unread.filter((problem) => !isError(problem)), ...batch.diagnostics].map(
+      inFolder,
+    ),
+    refused: [...project.unread.filter(isError), ...batch.refused].map(inFolder),
   };
 }
 

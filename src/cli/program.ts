@@ -63,6 +63,8 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .command('check')
     .description('list errors and warnings')
     .argument(...PATHS)
+    .option('--client <JAR>', 'the game client, to check every hook file against')
+    .option('--api <JAR>', 'the bot’s API, likewise')
     .option('--json', 'print one JSON object')
     .action(action(check));
   program

@@ -21,7 +21,10 @@ export interface Imported {
   words?: string;
   /** About the files: what was not understood, or what the engine would do with them. Each names a file and line. */
   diagnostics?: Diagnostic[];
-  /** Where each document, card and row came from, so that later checks can name the line. */
+  /**
+   * Where each document, card and row came from, so that later checks can name the line.
+   * A document's card that is a file of its own is listed as `document/card`.
+   */
   origins?: Map<Id, Origin>;
 }
 
@@ -39,6 +42,10 @@ export interface Importer {
   label: string;
   /** Judges by content, cheaply, and claims damaged files of its format too, so that they get its messages. */
   recognises(text: string): boolean;
+  /** Claims a file, whatever it holds, because of the files that come with it. */
+  claims?(path: string, paths: ReadonlySet<string>): boolean;
+  /** Gets its files from `decodeExactly`. */
+  isVerbatim?: true;
   load(): Promise<ReadFiles>;
 }
 

@@ -14,6 +14,20 @@ export interface PlacedText {
   place: Place;
 }
 
+/** A further file of a document, named like its main one. */
+export interface Companion<Doc extends Document = Document> {
+  /** In place of the main file's. */
+  extension: string;
+  /** Its text is stored byte for byte. */
+  isVerbatim?: true;
+  /** The `card` of the places that are in this file. */
+  card?: Id;
+  /** The document with what this file holds. Throws a `Refusal` that names the line. */
+  read(file: TextFile, document: Doc): Doc;
+  /** Undefined when the document has no such file. Is called on every edit, so remembers what is costly. */
+  write(document: Doc): string | undefined;
+}
+
 /** All that the project, the shell and the command line know about one kind of document. */
 export interface DocumentKind<Doc extends Document = Document> {
   kind: string;
@@ -23,8 +37,11 @@ export interface DocumentKind<Doc extends Document = Document> {
   heading: string;
   folder: string;
   extension: string;
+  /** The main file's text is stored byte for byte. */
+  isVerbatim?: true;
+  companions?: readonly Companion<Doc>[];
   create(name: string): Doc;
-  /** Throws a `Refusal` that names the line. */
+  /** Throws a `Refusal` that names the line. An empty id is replaced by one made from the file's path. */
   read(file: TextFile): Doc;
   write(document: Doc): string;
   check(document: Doc, library: Library): Problem[];
@@ -40,8 +57,24 @@ export interface DocumentKind<Doc extends Document = Document> {
   renamed?(document: Doc, name: string): Doc;
   /** For a document that replaces another: pairs of its own ids and the old ones, which other documents link to. */
   inheritedIds(incoming: Doc, replaced: Doc): [Id, Id][];
+  /** For a document that replaces another: itself, with what it keeps of the old one. */
+  replacing?(incoming: Doc, replaced: Doc): Doc;
   /** The document with those of its ids and links changed that can be seen from other documents. */
   withIds(document: Doc, changed: ReadonlyMap<Id, Id>): Doc;
   importers: Importer[];
   exporters: Exporter<Doc>[];
+}
+
+/** Adds to a document what those of its companions hold that are among the files. */
+export function withCompanions<Doc extends Document>(
+  document: Doc,
+  companions: readonly Companion<Doc>[] | undefined,
+  stem: string,
+  files: ReadonlyMap<string, string>,
+): Doc {
+  return (companions ?? []).reduce((sum, companion) => {
+    const path = stem + companion.extension;
+    const text = files.get(path);
+    return text === undefined ? sum : companion.read({ path, text }, sum);
+  }, document);
 }

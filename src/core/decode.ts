@@ -1,4 +1,6 @@
+import { charsetCalled, declaredEncoding, decodeLeniently, latin1Of, UTF8 } from './charsets.ts';
 import { type Diagnostic, fileProblem, Refusal, unreadable } from './diagnostics.ts';
+import { bytesOf } from './encode.ts';
 import { LIMITS, megabytes } from './limits.ts';
 
 export interface InputFile {
@@ -9,26 +11,61 @@ export interface InputFile {
 
 export interface TextFile {
   path: string;
-  /** Without a byte order mark, and with every line ending in a line feed. */
+  /** From `decodeText`, without a byte order mark and with every line ending in a line feed. */
   text: string;
   /** Says so when the encoding had to be guessed. */
   warning?: Diagnostic;
 }
 
-/** The one way from bytes to text. Throws a `Refusal` for what is not text or is too large. */
-export function decodeText({ path, bytes }: InputFile): TextFile {
+/** Text to be parsed. Throws a `Refusal` for what is not text or is too large. */
+export function decodeText(file: InputFile): TextFile {
+  const decoded = decodeOrGuess(file);
+  return { ...decoded, text: decoded.text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n') };
+}
+
+/**
+ * Text to be kept, with its byte order mark and line ends, so that `bytesOf` gives the same bytes back. Where it
+ * cannot, the warning says so. XML is never guessed at, because Java does not guess.
+ */
+export function decodeExactly(file: InputFile): TextFile {
+  const { path, bytes } = file;
+  const guessed = decodeOrGuess(file);
+  const isXml = /^\ufeff?\s*</.test(guessed.text);
+  if (guessed.warning) return isXml ? { path, text: UTF8.decode(bytes) } : guessed;
+
+  const written = bytesOf({ path: isXml ? '.xml' : path, text: guessed.text });
+  if (written.length === bytes.length && written.every((byte, index) => byte === bytes[index])) return guessed;
+  const declared = declaredEncoding(guessed.text);
+  const text = /^utf-?16/i.test(declared ?? '') ? guessed.text : guessed.text.replace(/^\ufeff/, '');
+  const message = `This file’s encoding cannot be kept as it is. Its text is, and will be written as ${declared ?? 'UTF-8'}.`;
+  return { path, text, warning: fileProblem('changed-encoding', message, { file: path, line: 1 }) };
+}
+
+function decodeOrGuess({ path, bytes }: InputFile): TextFile {
   refuseOversized(path, bytes.length);
   const wide = utf16Order(bytes);
-  const exact = tryDecode(bytes, wide ?? 'utf-8');
+  const exact = wide ? tryDecode(bytes, wide) : (decodeAsDeclared(bytes) ?? tryDecode(bytes, 'utf-8'));
   if (exact === undefined && wide) throw unreadable('This file starts as UTF-16 but is damaged.', path);
 
-  const text = (exact ?? decodeWindows1252(bytes)).replace(/\r\n?/g, '\n');
+  const text = exact ?? decodeLeniently(withoutMark(bytes), 'windows-1252');
   if (text.includes('\0')) throw unreadable('This is not a text file.', path, lineAt(text, text.indexOf('\0')));
   if (exact !== undefined) return { path, text };
 
   const offset = text.search(/[\u0080-\uffff]/);
   const message = `This file is not UTF-8, so it was read as Windows-1252. If “${text.charAt(offset)}” is wrong here, save it as UTF-8.`;
   return { path, text, warning: fileProblem('guessed-encoding', message, { file: path, line: lineAt(text, offset) }) };
+}
+
+/** For XML that declares an encoding which is not one of Unicode's. */
+function decodeAsDeclared(bytes: Uint8Array): string | undefined {
+  const body = withoutMark(bytes);
+  const declared = declaredEncoding(latin1Of(body.subarray(0, 400)));
+  const charset = declared && !/^(utf|ucs|unicode)/i.test(declared) ? charsetCalled(declared) : undefined;
+  return charset && (body === bytes ? '' : '\ufeff') + charset.decode(body);
+}
+
+function withoutMark(bytes: Uint8Array): Uint8Array {
+  return latin1Of(bytes.subarray(0, 3)) === '\xef\xbb\xbf' ? bytes.subarray(3) : bytes;
 }
 
 /** Lets a host refuse a file by its size, before it reads it. */
@@ -67,13 +104,8 @@ function utf16Order([first, second, third, fourth]: Uint8Array): 'utf-16le' | 'u
 
 function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     return undefined;
   }
-}
-
-/** Decoded as a stream because the one-shot path of some Node versions treats Windows-1252 as Latin-1. */
-function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }

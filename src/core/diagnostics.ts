@@ -75,6 +75,8 @@ export const fileProblem = defineCodes('file', {
   'unknown-format': 'error',
   'newer-version': 'error',
   'guessed-encoding': 'warning',
+  'changed-encoding': 'warning',
+  'left-over': 'warning',
 });
 
 export function unreadable(message: string, file: string, line = 1): Refusal {

@@ -14,6 +14,13 @@ export function newId(): Id {
   return id;
 }
 
+/** The same id for the same text, for a file that has none of its own. Uses the FNV-1a hash. */
+export function idFrom(text: string): Id {
+  let hash = 0x811c9dc5;
+  for (const character of text) hash = Math.imul(hash ^ (character.codePointAt(0) ?? 0), 0x01000193);
+  return `f${(hash >>> 0).toString(32)}`;
+}
+
 /** Ids are used as object keys, so the names that every object inherits are not ids. */
 export function isId(text: string): boolean {
   return /^[A-Za-z][\w-]{0,63}$/.test(text) && !(text in Object.prototype);

@@ -7,6 +7,11 @@ export function slugOf(title: string): string {
   return WINDOWS_DEVICES.test(slug) ? `${slug}-1` : slug;
 }
 
+/** Whether a name can be a file's as it is: on every system, and in a web address. */
+export function isPlainFileName(name: string): boolean {
+  return /^\w[\w.-]{0,99}$/.test(name) && !WINDOWS_DEVICES.test(name.toLowerCase().replace(/\..*/, ''));
+}
+
 /** The wanted name, or the first of "name 2", "name 3"… that differs from every taken one in more than case. */
 export function unusedName(wanted: string, taken: Iterable<string>, separator = ' '): string {
   const used = new Set(Array.from(taken, (name) => name.toLowerCase()));

@@ -46,6 +46,10 @@ function readSet(json: string, library: Library): Reading {
   }
 }
 
+export function isSpeaker(document: Document): boolean {
+  return isDialogue(document) || isNpc(document);
+}
+
 /** Somewhere to begin talking. */
 interface Opening {
   /** Tells it from all others. */

@@ -1,15 +1,35 @@
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import type { OutputFile } from '../content/format.ts';
 import type { InputFile } from '../core/decode.ts';
 import { fileProblem, messageOf, Refusal, unreadable } from '../core/diagnostics.ts';
+import { bytesOf } from '../core/encode.ts';
 import { LIMITS, megabytes } from '../core/limits.ts';
 
 export function zip(files: readonly OutputFile[]): Uint8Array<ArrayBuffer> {
-  return zipSync(Object.fromEntries(files.map(({ path, text }) => [path, strToU8(text)])));
+  return zipSync(Object.fromEntries(files.map((file) => [file.path, bytesOf(file)])));
 }
 
 export function isZip({ bytes }: InputFile): boolean {
   return [0x50, 0x4b, 3, 4].every((byte, index) => bytes[index] === byte);
+}
+
+/** By its name, so that a damaged one counts, or by the class files in it. Nothing is unpacked. */
+export function isJar(file: InputFile): boolean {
+  if (/\.jar$/i.test(file.path)) return true;
+  if (!isZip(file)) return false;
+  let entries = 0;
+  let holdsClass = false;
+  const look = ({ name }: { name: string }): false => {
+    holdsClass = name.endsWith('.class');
+    if (holdsClass || ++entries > LIMITS.archiveEntries) throw new Error('Seen enough.');
+    return false;
+  };
+  try {
+    unzipSync(file.bytes, { filter: look });
+  } catch {
+    // A damaged zip is reported by whoever reads it.
+  }
+  return holdsClass;
 }
 
 /** The files of a zip, in memory. The limits are checked on its directory, before anything is unpacked. */

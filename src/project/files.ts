@@ -1,7 +1,11 @@
+import { withCompanions } from '../content/kind.ts';
 import type { Document } from '../content/library.ts';
+import { decodeExactly, decodeText, type InputFile, type TextFile } from '../core/decode.ts';
 import { fileProblem, Refusal, unreadable } from '../core/diagnostics.ts';
+import { idFrom } from '../core/ids.ts';
 import { memoByIdentity } from '../core/memo.ts';
-import { KINDS, kindOf } from './kinds.ts';
+import { unusedName } from '../core/names.ts';
+import { documentAt, kindOf } from './kinds.ts';
 import { emptyProject, pathOf, type Project } from './project.ts';
 import {
   LIST_NAMES,
@@ -29,12 +33,13 @@ export interface FileChange {
 
 /** Whether a relative path is one that a project reads and writes. Nothing else in its folder is ever touched. */
 export function isProjectPath(path: string): boolean {
-  return SHARED_PATHS.includes(path) || kindAt(path) !== undefined;
+  return SHARED_PATHS.includes(path) || documentAt(path) !== undefined;
 }
 
-function kindAt(path: string): (typeof KINDS)[number] | undefined {
-  const [, folder, name] = /^([^/]+)\/([^/\\:\0.][^/\\:\0]*)$/.exec(path) ?? [];
-  return KINDS.find((kind) => kind.folder === folder && name?.endsWith(kind.extension));
+/** The text of a project's file, as `ProjectFiles` holds it. */
+export function decodeProjectFile(file: InputFile): TextFile {
+  const at = documentAt(file.path);
+  return (at?.companion ?? at?.kind)?.isVerbatim ? decodeExactly(file) : decodeText(file);
 }
 
 /** Throws a `Refusal` when what all documents share is unreadable. An unreadable document goes to `unread`. */
@@ -48,29 +53,50 @@ export function readProject(files: ProjectFiles): Project {
     const text = files.get(listPath(list));
     if (text !== undefined) project[list] = readList({ path: listPath(list), text });
   }
-  for (const [path, text] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const kind = kindAt(path);
-    if (!kind) continue;
-    try {
-      const document = kind.read({ path, text });
-      const twin = project.documents[document.id];
-      if (twin) {
-        const message = `This file has the same id as ${pathOf(twin)}. Give it another "id" to use both.`;
-        throw new Refusal(fileProblem('unreadable', message, { file: path, line: 1 }));
-      }
-      project.documents[document.id] = {
-        ...document,
-        slug: path.slice(kind.folder.length + 1, -kind.extension.length),
-      };
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      project.unread.push(error.diagnostic);
-    }
-  }
+  readDocuments(files, project);
   return project;
 }
 
-const documentText = memoByIdentity((document: Document) => kindOf(document).write(document));
+function readDocuments(files: ProjectFiles, { documents, unread }: Project): void {
+  const withoutId: Document[] = [];
+  for (const [path, text] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const { kind, slug, companion } = documentAt(path) ?? {};
+    if (!kind || slug === undefined) continue;
+    const stem = `${kind.folder}/${slug}`;
+    if (companion) {
+      const message = `This file belongs with ${stem}${kind.extension}, which is missing. Give both one name, or remove it.`;
+      if (!files.has(stem + kind.extension)) unread.push(fileProblem('left-over', message, { file: path, line: 1 }));
+      continue;
+    }
+    try {
+      const document = { ...withCompanions(kind.read({ path, text }), kind.companions, stem, files), slug };
+      const twin = documents[document.id];
+      if (twin)
+        throw unreadable(`This file has the same id as ${pathOf(twin)}. Give it another "id" to use both.`, path);
+      if (document.id === '') withoutId.push(document);
+      else documents[document.id] = document;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      unread.push(error.diagnostic);
+    }
+  }
+  // Last, because a document that was renamed keeps the id that its old path gave it.
+  for (const document of withoutId) {
+    const id = unusedName(idFrom(pathOf(document)), Object.keys(documents), '-');
+    documents[id] = { ...document, id };
+  }
+}
+
+/** The texts of a document by their extensions. */
+export const filesOf = memoByIdentity((document: Document): ReadonlyMap<string, string> => {
+  const kind = kindOf(document);
+  const files = new Map([[kind.extension, kind.write(document)]]);
+  for (const companion of kind.companions ?? []) {
+    const text = companion.write(document);
+    if (text !== undefined) files.set(companion.extension, text);
+  }
+  return files;
+});
 
 export function writeProject(project: Project): ProjectFiles {
   const files = new Map([[MANIFEST_PATH, writeManifest(project)]]);
@@ -78,7 +104,9 @@ export function writeProject(project: Project): ProjectFiles {
     if (project[list].entries.length > 0) files.set(listPath(list), writeList[list](project[list]));
   }
   if (project.words !== undefined) files.set(WORDS_PATH, project.words);
-  for (const document of Object.values(project.documents)) files.set(pathOf(document), documentText(document));
+  for (const document of Object.values(project.documents)) {
+    for (const [extension, text] of filesOf(document)) files.set(pathOf(document, { extension }), text);
+  }
   return files;
 }
 
@@ -90,7 +118,7 @@ export function changesBetween(stored: ProjectFiles, saved: Project | undefined,
   const old: ProjectFiles = saved ? writeProject(saved) : new Map();
   const current = writeProject(project);
   return [...new Set([...current.keys(), ...old.keys()])]
-    .filter((path) => old.get(path) !== current.get(path))
+    .filter((path) => old.get(path) !== current.get(path) && (current.has(path) || stored.has(path)))
     .map((path) => ({ path, before: stored.get(path), after: current.get(path) }));
 }
 

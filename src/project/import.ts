@@ -1,13 +1,13 @@
 import type { Imported, Importer, Origin } from '../content/format.ts';
 import type { Document } from '../content/library.ts';
-import { decodeText, type InputFile, type TextFile } from '../core/decode.ts';
+import { decodeExactly, decodeText, type InputFile, type TextFile } from '../core/decode.ts';
 import { defineCodes, type Diagnostic, fileProblem, Refusal } from '../core/diagnostics.ts';
 import { type Id, newId } from '../core/ids.ts';
 import { keyById } from '../core/records.ts';
 import type { LoadWasm } from '../source/wasm.ts';
 import { printValue } from '../world/expression/print.ts';
 import { findListing, findVariable, type Listing, type NameList, type Variable } from '../world/world.ts';
-import { isZip, unzip } from './archive.ts';
+import { isJar, isZip, unzip } from './archive.ts';
 import { KINDS, kindOf } from './kinds.ts';
 import { ownFilesImporter } from './own-files.ts';
 import { type Project, withDocument } from './project.ts';
@@ -53,23 +53,38 @@ export async function readBatch(files: readonly InputFile[], project: Project, l
   return batch;
 }
 
-function sortByImporter(files: readonly InputFile[], batch: Batch): Map<Importer, TextFile[]> {
-  const claimed = new Map<Importer, TextFile[]>(IMPORTERS.map((importer) => [importer, []]));
-  const take = (file: InputFile, mayBeZip: boolean): void => {
+function sortByImporter(given: readonly InputFile[], batch: Batch): Map<Importer, TextFile[]> {
+  const orRefused = <Result>(read: () => Result): Result | undefined => {
     try {
-      if (mayBeZip && isZip(file)) return unzip(file).forEach((inner) => take(inner, false));
-      const decoded = decodeText(file);
-      const importer = IMPORTERS.find((candidate) => candidate.recognises(decoded.text));
-      if (!importer) throw unknownFormat(decoded);
-      if (decoded.warning) batch.diagnostics.push(decoded.warning);
-      claimed.get(importer)?.push(decoded);
+      return read();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       batch.refused.push(error.diagnostic);
+      return undefined;
     }
   };
-  for (const file of files) take(file, true);
+  const files = given.flatMap((file) => (isZip(file) && !isJar(file) ? (orRefused(() => unzip(file)) ?? []) : [file]));
+  const paths = new Set(files.map(({ path }) => path));
+  const claimed = new Map<Importer, TextFile[]>(IMPORTERS.map((importer) => [importer, []]));
+  const take = (file: InputFile): void => {
+    if (isJar(file)) throw misplacedJar(file);
+    const decoded = decodeText(file);
+    const importer =
+      IMPORTERS.find((candidate) => candidate.claims?.(file.path, paths)) ??
+      IMPORTERS.find((candidate) => candidate.recognises(decoded.text));
+    if (!importer) throw unknownFormat(decoded);
+    const text = importer.isVerbatim ? decodeExactly(file) : decoded;
+    if (text.warning) batch.diagnostics.push(text.warning);
+    claimed.get(importer)?.push(text);
+  };
+  for (const file of files) orRefused(() => take(file));
   return claimed;
+}
+
+function misplacedJar({ path }: InputFile): Refusal {
+  const message =
+    'A jar is not a document. Drop it on an open hook file in the studio, or give it to check as --client or --api.';
+  return new Refusal(fileProblem('unknown-format', message, { file: path, line: 1 }));
 }
 
 function unknownFormat({ path, text }: TextFile): Refusal {
@@ -146,7 +161,10 @@ function addPart(
   const changed = idChanges(project, documents, onClash);
   const added = new Set<Id>();
   for (const incoming of documents) {
-    const document = changed.size > 0 ? kindOf(incoming).withIds(incoming, changed) : incoming;
+    const kind = kindOf(incoming);
+    const linked = changed.size > 0 ? kind.withIds(incoming, changed) : incoming;
+    const replaced = project.documents[linked.id];
+    const document = (replaced?.kind === kind.kind && kind.replacing?.(linked, replaced)) || linked;
     result = withDocument(result, added.has(document.id) ? { ...document, id: newId() } : document);
     added.add(document.id);
   }

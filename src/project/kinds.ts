@@ -1,10 +1,27 @@
 import { dialogueKind } from '../content/dialogue/kind.ts';
-import type { DocumentKind } from '../content/kind.ts';
+import { hooksKind } from '../content/hooks/kind.ts';
+import type { Companion, DocumentKind } from '../content/kind.ts';
 import type { Document } from '../content/library.ts';
 import { npcKind } from '../content/npc/kind.ts';
 
 /** Every kind of document, in the order of the document list. */
-export const KINDS: readonly DocumentKind[] = [dialogueKind, npcKind];
+export const KINDS: readonly DocumentKind[] = [dialogueKind, npcKind, hooksKind];
+
+/** Where a path stands in a project. */
+interface DocumentPath {
+  kind: DocumentKind;
+  slug: string;
+  /** Absent for the main file. */
+  companion?: Companion;
+}
+
+export function documentAt(path: string): DocumentPath | undefined {
+  const [, folder, name] = /^([^/]+)\/([^/\\:\0.][^/\\:\0]*)$/.exec(path) ?? [];
+  const kind = KINDS.find((candidate) => candidate.folder === folder);
+  const companion = kind?.companions?.find(({ extension }) => name?.endsWith(extension));
+  const extension = (companion ?? kind)?.extension ?? '';
+  return kind && name?.endsWith(extension) ? { kind, slug: name.slice(0, -extension.length), companion } : undefined;
+}
 
 export function kindOf(document: Document): DocumentKind {
   const kind = KINDS.find((candidate) => candidate.kind === document.kind);

@@ -1,7 +1,7 @@
 import type { Document } from '../content/library.ts';
 import { newId } from '../core/ids.ts';
 import type { Variable } from '../world/world.ts';
-import { kindOf } from './kinds.ts';
+import { filesOf } from './files.ts';
 import { pathOf, type Project, withDocument } from './project.ts';
 
 export interface Merged {
@@ -41,7 +41,9 @@ export function mergeProjects(base: Project, ours: Project, theirs: Project): Me
 }
 
 function isSame(a: Document | undefined, b: Document | undefined): boolean {
-  return a === b || (a !== undefined && b !== undefined && kindOf(a).write(a) === kindOf(b).write(b));
+  if (a === b || !a || !b) return a === b;
+  const [left, right] = [filesOf(a), filesOf(b)];
+  return left.size === right.size && [...left].every(([extension, text]) => right.get(extension) === text);
 }
 
 function mergeVariables(base: Variable[], ours: Variable[], theirs: Variable[]): Variable[] {

@@ -12,8 +12,11 @@ export const ownFilesImporter: Importer = {
   load: () => Promise.resolve(readOwnFiles),
 };
 
+// A kind whose documents are several files imports them itself.
+const SINGLE_FILE_KINDS = KINDS.filter(({ companions }) => !companions);
+
 function kindNamedIn(text: string): string | undefined {
-  const known = ['project', ...LIST_NAMES, ...KINDS.map(({ kind }) => kind)];
+  const known = ['project', ...LIST_NAMES, ...SINGLE_FILE_KINDS.map(({ kind }) => kind)];
   return new RegExp(`"kind"\\s*:\\s*"(${known.join('|')})"`).exec(text)?.[1];
 }
 
@@ -26,7 +29,7 @@ function readOwnFiles(files: TextFile[]): Imported {
   for (const file of files) {
     const named = kindNamedIn(file.text);
     const list = LIST_NAMES.find((name) => name === named);
-    const kind = KINDS.find((candidate) => candidate.kind === named);
+    const kind = SINGLE_FILE_KINDS.find((candidate) => candidate.kind === named);
     if (named === 'project') imported.variables.push(...readManifest(file).variables);
     else if (list) imported[list] = readList(file);
     else if (kind) imported.documents.push(kind.read(file));

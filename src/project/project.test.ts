@@ -14,7 +14,7 @@ import { sampleProject } from './sample/index.ts';
 const sample = sampleProject();
 const files = writeProject(sample);
 const FERRYMAN = 'dialogues/ferryman.json';
-const [ferryman, clerk] = documentsOf(sample);
+const [ferryman, clerk] = documentsOf(sample).filter(({ kind }) => kind === 'dialogue');
 const edited = (file, change) => new Map(files).set(file, change(files.get(file)));
 const names = (project) => documentsOf(project).map(({ name }) => name);
 const withGreeting = (project, { id, entries }, text) =>
@@ -35,7 +35,7 @@ describe('files', () => {
       .map((name) => name.split(path.sep).join('/'))
       .filter(isProjectPath);
     const stored = new Map(paths.map((name) => [name, readFileSync(path.join(folder, name), 'utf8')]));
-    expect(stored.size).toBe(6);
+    expect(stored.size).toBe(8);
     expect(writeProject(readProject(stored))).toEqual(stored);
   });
 
@@ -70,7 +70,7 @@ describe('files', () => {
     expect(project.unread).toMatchObject([
       { message: expect.stringContaining(cause), place: { file: FERRYMAN, line } },
     ]);
-    expect(names(project)).toEqual(['Harbour clerk', 'Keeper Orla']);
+    expect(names(project)).toEqual(['Gullhaven client', 'Harbour clerk', 'Keeper Orla']);
     const changes = changesBetween(stored, project, withDocument(project, dialogueKind.create('Ferryman')));
     expect(changes.map((change) => change.path)).toEqual(['dialogues/ferryman-2.json']);
   });
@@ -101,6 +101,8 @@ describe('importing a project’s own files', () => {
     expect(names(project)).toEqual([
       'Ferryman',
       'Ferryman 2',
+      'Gullhaven client',
+      'Gullhaven client 2',
       'Harbour clerk',
       'Harbour clerk 2',
       'Keeper Orla',
@@ -122,7 +124,7 @@ describe('importing a project’s own files', () => {
     );
     expect([batch.refused.map(({ place }) => place.file), batch.documents.length]).toEqual([
       ['notes.txt', 'cut.json'],
-      3,
+      4,
     ]);
   });
 });

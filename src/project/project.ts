@@ -2,7 +2,7 @@ import type { Document, Library } from '../content/library.ts';
 import type { Diagnostic } from '../core/diagnostics.ts';
 import { slugOf, unusedName } from '../core/names.ts';
 import { EMPTY_WORLD } from '../world/world.ts';
-import { kindOf } from './kinds.ts';
+import { documentAt, kindOf } from './kinds.ts';
 
 /** Immutable: an edit makes a new project that shares whatever it did not touch. */
 export interface Project extends Library {
@@ -23,9 +23,9 @@ export function documentsOf(library: Library): Document[] {
   );
 }
 
-export function pathOf(document: Document): string {
-  const { folder, extension } = kindOf(document);
-  return `${folder}/${document.slug}${extension}`;
+/** Of its main file, or of a companion. */
+export function pathOf(document: Document, { extension }: { extension: string } = kindOf(document)): string {
+  return `${kindOf(document).folder}/${document.slug}${extension}`;
 }
 
 export function withName(document: Document, name: string): Document {
@@ -34,11 +34,12 @@ export function withName(document: Document, name: string): Document {
 
 /** Adds a document, or renames one that is there, with a name and a file name that no other of its kind has. */
 export function withDocument(project: Project, document: Document): Project {
-  const { folder, extension } = kindOf(document);
   const others = Object.values(project.documents).filter(
     ({ id, kind }) => kind === document.kind && id !== document.id,
   );
-  const unreadSlugs = project.unread.map(({ place }) => place.file?.slice(folder.length + 1, -extension.length) ?? '');
+  const unreadSlugs = project.unread
+    .map(({ place }) => documentAt(place.file ?? ''))
+    .flatMap((taken) => (taken?.kind === kindOf(document) ? [taken.slug] : []));
   const name = unusedName(
     document.name,
     others.map((other) => other.name),

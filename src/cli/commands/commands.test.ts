@@ -47,7 +47,7 @@ describe('init', () => {
 describe('check', () => {
   test('finds nothing in the sample, however often it is named', async () => {
     const result = await questwright(`check town . ${FERRYMAN}`);
-    expect(result).toEqual({ status: 0, out: [], err: 'Checked 3 documents: 0 errors, 0 warnings.' });
+    expect(result).toEqual({ status: 0, out: [], err: 'Checked 4 documents: 0 errors, 0 warnings.' });
   });
 
   test('names the file and the line of the row, also in a second project with the same ids', async () => {
@@ -138,7 +138,7 @@ describe('import', () => {
 
   test('brings a whole project into another', async () => {
     await questwright('import town --into other');
-    expect(await questwright('check other')).toMatchObject({ status: 0, err: expect.stringContaining('3 documents') });
+    expect(await questwright('check other')).toMatchObject({ status: 0, err: expect.stringContaining('4 documents') });
   });
 });
 

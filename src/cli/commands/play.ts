@@ -4,7 +4,7 @@ import { decodeText } from '../../core/decode.ts';
 import { defineCodes, type Diagnostic, isError, messageOf, unreadable } from '../../core/diagnostics.ts';
 import { keyById } from '../../core/records.ts';
 import { type Game, idleTurn, newGame, play, type Turn } from '../../play/game.ts';
-import { readInput, readTalk } from '../../play/inputs.ts';
+import { isSpeaker, readInput, readTalk } from '../../play/inputs.ts';
 import { documentsOf } from '../../project/project.ts';
 import { parseStrictJson } from '../../source/stored-json.ts';
 import { NEW_PLAYER, patchPlayer, type Player, readPlayerPatch } from '../../world/player.ts';
@@ -51,7 +51,7 @@ export async function playInTerminal(paths: string[], options: PlayOptions, host
 }
 
 function firstTurn(library: Library, game: Game, start: string | undefined): Turn {
-  const documents = documentsOf(library);
+  const documents = documentsOf(library).filter(isSpeaker);
   const [only, other] = documents;
   if (start === undefined && other) {
     return idleTurn(library, game, `Begin with /talk and one of: ${documents.map(({ name }) => name).join(', ')}.`);

@@ -1,6 +1,7 @@
 // Edits from text to text. Each changes only the characters that it must, in the manner of the file around them.
 import type { Span } from '../../core/diagnostics.ts';
 import { own } from '../../core/records.ts';
+import { isFromEntity, spellOut } from '../../source/xml/entities.ts';
 import {
   appendingTo,
   applyChanges,
@@ -26,7 +27,8 @@ export function setValue(text: string, entry: Entry, tagName: string, value: str
   return setValues(text, entry, { [tagName]: value });
 }
 
-export function setValues(text: string, entry: Entry, values: Record<string, string | undefined>): string {
+export function setValues(original: string, given: Entry, values: Record<string, string | undefined>): string {
+  const { text, entry } = writtenOut(original, given);
   const removed = entry.tags.filter(({ name }) => Object.hasOwn(values, name) && values[name] === undefined);
   const changes = removed.map((tag) => removalOf(text, tag));
   const kept = entry.tags.filter((tag) => !removed.some(({ start, end }) => start <= tag.start && tag.end <= end));
@@ -49,9 +51,10 @@ export function addEntry(text: string, section: SectionName, values: Values, aft
   const previous = after ?? entries[section].at(-1);
   const model = [previous, ...SECTION_NAMES.map((name) => entries[name][0])].find((entry) => entry?.tags[0]);
   const write = (gap: string): string => writeEntry(text, writeTags(section, values), gap, model);
-  if (previous) return insertAfter(text, previous, write(gapBefore(text, previous.start)));
+  if (previous) return insertAfter(text, previous, (place) => write(gapBefore(place.text, place.entry.start)));
 
   const existing = sections.find(({ name }) => name === section);
+  if (existing && isFromEntity(text, existing)) return addEntry(spellOut(text, [existing]), section, values);
   if (existing) return applyChanges(text, [appendingTo(text, existing, write)]);
   const writeSection = (gap: string): string => {
     const inner = gap && gap + indentUnitOf(text);
@@ -61,10 +64,11 @@ export function addEntry(text: string, section: SectionName, values: Values, aft
 }
 
 export function duplicateEntry(text: string, entry: Entry): string {
-  return insertAfter(text, entry, text.slice(entry.start, entry.end));
+  return insertAfter(text, entry, (place) => place.text.slice(place.entry.start, place.entry.end));
 }
 
-export function removeEntry(text: string, entry: Entry): string {
+export function removeEntry(original: string, given: Entry): string {
+  const { text, entry } = writtenOut(original, given);
   return applyChanges(text, [removalOf(text, entry)]);
 }
 
@@ -99,7 +103,22 @@ export function renameAccessor(text: string, from: string, to: string): string {
       if (value !== tag.value) changes.set(tag, valueChange(text, tag, value));
     }
   }
+  const borrowed = [...changes.keys()].filter((tag) => isFromEntity(text, tag));
+  if (borrowed.length > 0) return renameAccessor(spellOut(text, borrowed), from, to);
   return applyChanges(text, [...changes.values()]);
+}
+
+interface EntryInText {
+  text: string;
+  entry: Entry;
+}
+
+/** What an entity brings in has no characters of its own to edit, until they are written in place of its reference. */
+function writtenOut(text: string, entry: Entry): EntryInText {
+  const borrowed = [entry, ...entry.tags].filter((element) => isFromEntity(text, element));
+  const spelt = borrowed.length > 0 ? spellOut(text, borrowed) : text;
+  const same = spelt === text ? undefined : outlineOf(spelt).entries[entry.section][entry.index];
+  return same ? writtenOut(spelt, same) : { text, entry };
 }
 
 /** Unknown tags come last. */
@@ -137,10 +156,11 @@ function writeEntry(text: string, tags: readonly string[], gap: string, model: E
 }
 
 /** Entries that are parted by blank lines stay so. */
-function insertAfter(text: string, entry: Entry, written: string): string {
+function insertAfter(original: string, given: Entry, write: (place: EntryInText) => string): string {
+  const { text, entry } = writtenOut(original, given);
   const space = spaceBefore(text, entry.start);
   const gap = entry.index > 0 && /^[\r\n]/.test(space) ? space : gapBefore(text, entry.start);
-  return applyChanges(text, [insertionAfter(text, entry, gap, written)]);
+  return applyChanges(text, [insertionAfter(text, entry, gap, write({ text, entry }))]);
 }
 
 /** After the last tag that should come before it, or else before the first. */

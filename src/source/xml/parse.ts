@@ -1,4 +1,5 @@
 // Reads XML as strictly as Java's DocumentBuilder, into the same nodes, with the place of each.
+import { decodeLeniently, STRAY_BYTE } from '../../core/charsets.ts';
 import { lineAt } from '../../core/decode.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { Cursor, withLineFeeds } from './cursor.ts';
@@ -24,14 +25,26 @@ export function parseXml(text: string): XmlElement | XmlFault {
 function illegalCharacterIn(text: string): XmlFault | undefined {
   const start = text.search(ILLEGAL_CHARACTER);
   if (start < 0) return undefined;
-  const code = text.charCodeAt(start).toString(16).toUpperCase().padStart(4, '0');
-  return new XmlFault(`XML does not allow the invisible character U+${code}. Remove it.`, { start, end: start + 1 });
+  const span = { start, end: start + 1 };
+  const code = text.charCodeAt(start);
+  const byte = code - STRAY_BYTE;
+  if (byte >= 0x80 && byte <= 0xff) {
+    const meant = decodeLeniently(Uint8Array.of(byte), 'windows-1252');
+    return new XmlFault(
+      `This character, probably “${meant}”, is not in the file’s encoding. Type it again, or save the file as UTF-8.`,
+      span,
+    );
+  }
+  const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  return new XmlFault(`XML does not allow the invisible character ${name}. Remove it.`, span);
 }
 
 class Parser {
   private readonly file: Cursor;
   private readonly entities = new Entities();
   private readonly open: XmlElement[] = [];
+  /** Of the last reference that was in the file itself. */
+  private entityText = '';
 
   constructor(text: string) {
     this.file = new Cursor(text);
@@ -66,7 +79,7 @@ class Parser {
 
     const content = { start: cursor.at, end: cursor.at };
     const element: XmlElement = { type: 'element', name, start, end: cursor.at, content, children: [] };
-    if (cursor.origin) Object.assign(element, cursor.origin, { content: cursor.origin });
+    if (cursor.origin) Object.assign(element, cursor.origin, { content: cursor.origin, entityText: this.entityText });
     if (this.open.length >= LIMITS.nesting)
       throw new XmlFault(`Elements are nested past the limit of ${LIMITS.nesting}.`, cursor.spanFrom(start), true);
     if (isEmpty) return element;
@@ -129,6 +142,7 @@ class Parser {
   private readReference(cursor: Cursor, parent: XmlElement): void {
     const start = cursor.at;
     const character = this.entities.readReference(cursor, (text) => {
+      if (!cursor.origin) this.entityText = text.text;
       this.readContent(text, parent);
       if (!text.done) throw text.fault('This entity closes an element that it did not open. Move the end tag out.');
     });

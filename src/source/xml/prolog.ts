@@ -1,4 +1,5 @@
 // The XML declaration and the DOCTYPE.
+import { charsetCalled, declaredEncoding } from '../../core/charsets.ts';
 import { Cursor, withLineFeeds } from './cursor.ts';
 import { readAside } from './markup.ts';
 import { type Entities, readCharacterReference, readEntityName } from './references.ts';
@@ -10,11 +11,15 @@ const DECLARATION = new RegExp(
     `(?:${setting('standalone', '(?:yes|no)')})?${SPACE}*\\?>`,
   'y',
 );
+const ONLY_IN_JAVA = /^(cp|ibm|ms|iso-?8859_)-?\d+$/i;
 
 export function skipDeclaration(cursor: Cursor): void {
   cursor.take('\ufeff');
-  if (cursor.match(DECLARATION)) return;
   const start = cursor.at;
+  const encoding = declaredEncoding(cursor.match(DECLARATION) ?? '');
+  if (encoding && !charsetCalled(encoding) && !ONLY_IN_JAVA.test(encoding))
+    throw cursor.fault(`No encoding is called “${encoding}”. Write UTF-8.`, start);
+  if (cursor.at > start) return;
   if (cursor.match(/<\?xml(?=[\s?])[^<>\r\n]*>?/y))
     throw cursor.fault('Write the XML declaration as <?xml version="1.0" encoding="UTF-8"?>.', start);
 }
@@ -22,8 +27,8 @@ export function skipDeclaration(cursor: Cursor): void {
 export function readDoctype(cursor: Cursor, entities: Entities): void {
   const start = cursor.at;
   cursor.take('<!DOCTYPE');
-  cursor.skipSpace();
-  if (!cursor.name()) throw cursor.fault('The DOCTYPE needs the name of the root element.', start);
+  if (!cursor.skipSpace() || !cursor.name())
+    throw cursor.fault('The DOCTYPE needs a space and then the name of the root element.', start);
   cursor.skipSpace();
   if (skipExternalId(cursor))
     throw cursor.fault('This DOCTYPE names another file, and those are never loaded. Remove it.', start);

@@ -9,6 +9,8 @@ export interface XmlElement extends Span {
   /** Between its tags. Empty, and at its end, for `<name/>`. */
   content: Span;
   children: XmlNode[];
+  /** When an entity brings it in: the text that its reference stands for. */
+  entityText?: string;
 }
 
 export interface XmlLeaf extends Span {

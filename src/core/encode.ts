@@ -1,0 +1,13 @@
+import { charsetCalled, declaredEncoding, UTF8 } from './charsets.ts';
+
+/** The one way from text to bytes, and the inverse of `decodeExactly`: UTF-8, or what an XML file declares. */
+export function bytesOf({ path, text }: { path: string; text: string }): Uint8Array<ArrayBuffer> {
+  const declared = (/\.xml$/i.test(path) && declaredEncoding(text)) || 'utf-8';
+  const charset = charsetCalled(declared) ?? UTF8;
+  if (!text.startsWith('\ufeff') || charset === UTF8 || /^utf-?16/i.test(declared)) return charset.encode(text);
+
+  // An editor put UTF-8's mark on a file that declares something else. Java skips it and follows the declaration.
+  const bytes = charset.encode(`...${text.slice(1)}`);
+  bytes.set(UTF8.encode('\ufeff'));
+  return bytes;
+}
