@@ -5,18 +5,26 @@ import { LIMITS } from '../../core/limits.ts';
 
 export const BYTE_ORDER_MARK = '\uFEFF';
 
-export interface Slip extends Span {
+interface Slip extends Span {
   message: string;
 }
 
-export interface ServerTree {
+interface ServerTree {
   /** An object, unless there is a fault. */
   root?: Node;
-  /** Why the engine cannot read it. */
-  fault?: Slip;
+  /** Why it cannot be read. The engine's reader passes over colons and commas, so it may get past some faults. */
+  fault?: Slip & { isPunctuation?: boolean };
   /** What JSON forbids and the engine's reader lets pass. */
   forgiven: Slip[];
 }
+
+const LONE_BACKSLASH = 'A backslash in this text should be written twice.';
+const FORGIVEN = new Map([
+  ['CommaExpected', 'A comma is missing before this.'],
+  ['InvalidEscapeCharacter', LONE_BACKSLASH],
+  ['InvalidUnicode', LONE_BACKSLASH],
+  ['InvalidCharacter', 'This text holds a tab or another control character.'],
+]);
 
 export function treeOf(text: string): ServerTree {
   const tooDeep = offsetPastNestingLimit(text);
@@ -28,8 +36,11 @@ export function treeOf(text: string): ServerTree {
   // A space keeps the offsets. The mark itself is reported by the checks.
   const json = text.startsWith(BYTE_ORDER_MARK) ? ` ${text.slice(1)}` : text;
   const root = parseTree(json, errors, { disallowComments: true, allowTrailingComma: true });
-  const fatal = errors.find(({ error }) => printParseErrorCode(error) !== 'CommaExpected');
-  if (fatal) return { fault: slipOf(fatal, root), forgiven: [] };
+  const fatal = errors.find(({ error }) => !FORGIVEN.has(printParseErrorCode(error)));
+  if (fatal) {
+    const isPunctuation = printParseErrorCode(fatal.error) === 'ColonExpected' || text[fatal.offset] === ',';
+    return { fault: { ...slipOf(fatal, root), isPunctuation }, forgiven: [] };
+  }
   if (root?.type !== 'object')
     return { fault: { message: 'It is not a JSON object.', start: 0, end: 1 }, forgiven: [] };
   return { root, forgiven: errors.map((error) => slipOf(error, root)) };
@@ -40,7 +51,7 @@ function slipOf({ error, offset, length }: ParseError, root: Node | undefined): 
   if (code === 'CloseBraceExpected' && length === 0 && root)
     return { message: 'A closing brace is missing.', start: root.offset, end: root.offset + 1 };
   const cause = code === 'InvalidCommentToken' ? 'it has a comment' : code.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-  return { message: `It is not valid JSON: ${cause}.`, start: offset, end: offset + length };
+  return { message: FORGIVEN.get(code) ?? `It is not valid JSON: ${cause}.`, start: offset, end: offset + length };
 }
 
 function offsetPastNestingLimit(text: string): number | undefined {
@@ -72,5 +83,10 @@ export function spanOf({ offset, length }: Node): Span {
 
 /** A string's content, and any other value as it is written. */
 export function textOf(node: Node, text: string): string {
-  return node.type === 'string' ? String(node.value) : text.slice(node.offset, node.offset + node.length);
+  const written = text.slice(node.offset, node.offset + node.length);
+  if (node.type !== 'string') return written;
+  // The engine keeps a backslash that starts no escape, as in a Windows path. The parser here would drop it.
+  return written
+    .slice(1, -1)
+    .replace(/\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/g, (escape) => String(JSON.parse(`"${escape}"`)));
 }

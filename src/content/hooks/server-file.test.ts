@@ -46,6 +46,9 @@ describe('checks', () => {
     ['1.0,', '1, "version": 1.0,', ['hooks/server-key-twice']],
     ['1.0,', '1.0, // note', ['hooks/server-broken-json']],
     ['1.0', '1.0, "uuid": "2147483648"', ['hooks/server-wrong-type']],
+    ['1.0,', '1.0,,', ['hooks/server-loose-json']],
+    ['client.jar', 'C:\\Users\\client.jar', ['hooks/server-loose-json']],
+    ['client.jar', 'C:\\temp.jar', ['hooks/server-bad-location']],
     ['https://', 'file:/', ['hooks/server-file-url']],
     [/.*/s, '[]', ['hooks/server-broken-json']],
     [/.*/s, '['.repeat(50_000), ['hooks/server-broken-json']],
@@ -78,6 +81,11 @@ describe('the form', () => {
       expect(JSON.parse(added).locations.randoms).toBe('https://example.org/r.jar');
       expect(setServerValue(added, ['locations', 'randoms'], '')).toBe(text);
     }
+  });
+
+  test('a lone backslash is kept, as the engine keeps it', () => {
+    const { values } = readServerFile(minimal.replace('client.jar', 'C:\\Users\\\\client.jar'));
+    expect(values.get('locations.server')).toBe('C:\\Users\\client.jar');
   });
 
   test('a broken file gives its fault and is left alone', () => {

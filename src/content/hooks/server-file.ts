@@ -22,7 +22,7 @@ const SEVERITIES = {
   'server-key-twice': 'warning',
   'server-ignored-key': 'warning',
   'server-wrong-type': 'error',
-  'server-bad-url': 'error',
+  'server-bad-location': 'error',
   'server-file-url': 'warning',
   'server-bad-class': 'error',
 } as const;
@@ -80,19 +80,18 @@ function* findingsIn(text: string, client: JarFacts | undefined): Generator<Plac
     yield { code: 'server-broken-json', message, span: { start: 0, end: 1 }, repair };
   }
   const { root, fault, forgiven } = treeOf(text);
-  if (fault)
-    yield {
-      code: 'server-broken-json',
-      message: `The server file cannot be read. ${fault.message} ${SKIPPED}`,
-      span: fault,
-    };
+  if (fault?.isPunctuation) {
+    const message = `The server file cannot be checked. ${fault.message} The engine may let that pass.`;
+    yield { code: 'server-loose-json', message, span: fault };
+  } else if (fault) {
+    const message = `The server file cannot be read. ${fault.message} ${SKIPPED}`;
+    yield { code: 'server-broken-json', message, span: fault };
+  }
   if (!root) return;
-  for (const span of forgiven)
-    yield {
-      code: 'server-loose-json',
-      message: 'A comma is missing before this. The engine lets that pass, but other tools will not.',
-      span,
-    };
+  for (const slip of forgiven) {
+    const message = `${slip.message} The engine lets that pass, but other tools will not.`;
+    yield { code: 'server-loose-json', message, span: slip };
+  }
 
   const bank = nodeAt(root, ['bank']);
   if (bank && bank.type !== 'null') {
@@ -179,6 +178,10 @@ function checkValue(
   }
   if (key === 'uuid' && !isJavaInt(value))
     return { code: 'server-wrong-type', message: `The uuid must be a whole number, 2147483647 at most. ${NO_LIST}` };
+  if (path[0] === 'locations' && /\p{Cc}/u.test(value.trim())) {
+    const message = `“${key}” holds a control character: a backslash in a path must be written twice. ${NO_START}`;
+    return { code: 'server-bad-location', message };
+  }
   if (key === 'client-class') return checkClientClass(value, client, use);
   return key === 'locations.hooks' || key === 'locations.randoms' ? checkUrl(key, value) : undefined;
 }
@@ -192,7 +195,7 @@ function checkUrl(key: string, value: string): Finding | undefined {
   if (!JAVA_URL.test(value)) {
     const consequence = isHooks ? NO_START : 'The randoms would not load.';
     return {
-      code: 'server-bad-url',
+      code: 'server-bad-location',
       message: `“${key}” must be a URL, such as https://…, and not a path. ${consequence}`,
     };
   }
