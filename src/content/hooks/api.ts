@@ -21,10 +21,19 @@ const USUAL_PACKAGE = /(^|\/)accessors?\/$/;
 /** The same object for as long as the jar and the accessor package are the same. */
 export function apiOf(document: HookFile, outline: Outline): Api | undefined {
   const api = bestReading(document.api ?? API_317, outline);
-  const { accessors } = namesIn(outline);
-  const fits = accessors.size === 0 || countIn(api.accessors, accessors) > accessors.size / 2;
-  return document.api || fits ? api : undefined;
+  return document.api || looksLike317(outline) ? api : undefined;
 }
+
+/** Other revisions share many accessor names with it, so a type that is spelt out in another package rules it out. */
+const looksLike317 = memoByIdentity((outline: Outline): boolean => {
+  const api = bestReading(API_317, outline);
+  const { accessors } = namesIn(outline);
+  if (accessors.size > 0 && countIn(api.accessors, accessors) <= accessors.size / 2) return false;
+  const spelt = Object.values(outline.entries)
+    .flat()
+    .flatMap(({ tags }) => tags.filter(({ value }) => value?.includes('/accessors/')));
+  return spelt.length === 0 || spelt.some(({ value }) => value?.includes(api.accessorPackage));
+});
 
 /** Whether a jar is the API and not the client: by which of the file's names it holds, or else by its shape. */
 export function looksLikeApi(jar: JarFacts, outline: Outline): boolean {

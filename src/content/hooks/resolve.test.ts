@@ -22,6 +22,8 @@ describe('the API', () => {
     expect([...builtIn.accessors.values()].flatMap(({ methods }) => methods)).toHaveLength(61);
     expect(apiFor(withAccessors(), {})).toBe(builtIn);
     expect(apiFor(demoText, {})).toBeUndefined();
+    const speltOut = '<invokers><add><castargs>(Lorg/other/accessors/Npc;)</castargs></add></invokers>$&';
+    expect(apiFor(withAccessors('Client', 'Npc').replace('</injector>', speltOut), {})).toBeUndefined();
   });
 
   test.each([demoText, withAccessors()])('an API jar is told from a client (%#)', (text) => {

@@ -14,7 +14,7 @@ interface Candidate {
   values: Values;
 }
 
-export interface BrokenHook {
+interface BrokenHook {
   entry: Entry;
   candidates: Candidate[];
 }

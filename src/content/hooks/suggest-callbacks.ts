@@ -7,7 +7,7 @@ import { type Outline, valueOf, type Values } from './outline-types.ts';
 import { hookedDescriptorOf } from './resolve.ts';
 import { type Hierarchy, hierarchyOf } from './suggest-hierarchy.ts';
 
-export interface CallbackTarget {
+interface CallbackTarget {
   callclass: string;
   callmethod: string;
   calldesc: string;

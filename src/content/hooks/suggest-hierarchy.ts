@@ -18,6 +18,7 @@ export class Hierarchy {
   readonly accessorPackage: string;
   private readonly newSupers: Map<string | undefined, string | undefined>;
   private readonly supertypes = new Map<string, Set<string>>();
+  private children: Map<string, string[]> | undefined;
 
   constructor(outline: Outline, client: JarFacts | undefined, api: Api | undefined) {
     this.outline = outline;
@@ -40,6 +41,12 @@ export class Hierarchy {
     return found;
   }
 
+  /** The class itself and the classes of the client that extend or implement it. */
+  subtypesOf(className: string): string[] {
+    const children = (this.children ??= this.findChildren());
+    return [...reachableFrom([className], (name) => children.get(name) ?? [])];
+  }
+
   /** The name that the file has for a class of the accessor package. */
   accessorNamed(className: string | undefined): string | undefined {
     if (!className?.startsWith(this.accessorPackage)) return undefined;
@@ -55,6 +62,13 @@ export class Hierarchy {
     const [source, target] = [parseFieldType(from), parseFieldType(to)];
     if (!source?.className || !target?.className || source.dimensions + target.dimensions > 0) return false;
     return this.supertypesOf(source.className).has(target.className);
+  }
+
+  private findChildren(): Map<string, string[]> {
+    const children = new Map<string, string[]>();
+    for (const { name } of this.client?.classes ?? [])
+      for (const parent of this.parentsOf(name)) if (!children.get(parent)?.push(name)) children.set(parent, [name]);
+    return children;
   }
 
   private parentsOf(className: string): string[] {

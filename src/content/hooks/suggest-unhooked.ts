@@ -1,5 +1,5 @@
 // The accessor methods that nothing implements yet. Calling one throws an AbstractMethodError.
-import { ResultCache } from '../../core/memo.ts';
+import { memoByText, ResultCache } from '../../core/memo.ts';
 import { has, type Member } from '../../source/class-file/facts.ts';
 import type { HookFile } from './model.ts';
 import { type Outline, valueOf } from './outline-types.ts';
@@ -99,16 +99,16 @@ function implementationTest(
     membersNamed(hierarchy.factsOf(type)?.methods ?? [], name).some(
       (method) => hookedDescriptorOf(method) === descriptor && isCallable(method),
     );
+  const ancestors = memoByText((className) => ancestorsOf(className, hierarchy));
   const inherits = (className: string, method: AccessorMethod): boolean =>
-    ancestorsOf(className, hierarchy).some((type) => declares(type, method));
+    ancestors(className).some((type) => declares(type, method));
+
+  const isAbstract = (className: string): boolean => has(hierarchy.factsOf(className) ?? { access: 0 }, 'abstract');
 
   return (className, method) => {
     if (inherits(className, method)) return true;
-    const facts = hierarchy.factsOf(className);
-    if (!client || !facts || !has(facts, 'abstract')) return false;
-    const concrete = client.classes.filter(
-      (other) => !has(other, 'abstract') && hierarchy.supertypesOf(other.name).has(className),
-    );
-    return concrete.length > 0 && concrete.every(({ name }) => inherits(name, method));
+    if (!isAbstract(className)) return false;
+    const concrete = hierarchy.subtypesOf(className).filter((subtype) => !isAbstract(subtype));
+    return concrete.length > 0 && concrete.every((subtype) => inherits(subtype, method));
   };
 }

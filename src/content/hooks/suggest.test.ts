@@ -73,6 +73,12 @@ describe('unhooked methods', () => {
     expect(unhookedIn(opened(caseText('client-method-not-public')))).toEqual(['Panel.getTitle', 'Panel.reset']);
   });
 
+  test('an abstract class may leave a method to its subclasses', () => {
+    const moved = setValues(demoText, opened().entryFor('getFlags'), { into: 'tw' });
+    expect(unhookedIn(opened(moved))).toEqual([]);
+    expect(unhookedIn(without('getFlags'))).toEqual(['Tile.getFlags']);
+  });
+
   test('one that several accessors inherit is listed once', () => {
     expect(unhookedIn(without('getKey'))).toEqual(['Link.getKey']);
     expect(unhookedIn(opened(without('getKey').document.text, { api }))).toEqual(

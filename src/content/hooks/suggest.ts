@@ -144,8 +144,7 @@ function namingFor(owner: ClassFacts, member: Member, outline: Outline, document
 /** A name in use above or below the owner would override or be overridden. */
 function takenNames(owner: ClassFacts, hierarchy: Hierarchy): string[] {
   const { getters, setters, invokers } = hierarchy.outline.entries;
-  const below = hierarchy.client?.classes.filter(({ name }) => hierarchy.supertypesOf(name).has(owner.name)) ?? [];
-  const related = new Set([owner, ...below].flatMap(({ name }) => [...hierarchy.supertypesOf(name)]));
+  const related = new Set(hierarchy.subtypesOf(owner.name).flatMap((name) => [...hierarchy.supertypesOf(name)]));
   return [
     'getClass',
     ...[...related].flatMap((type) => hierarchy.factsOf(type)?.methods.map(({ name }) => name) ?? []),

@@ -7,7 +7,7 @@ export interface MethodType {
   returns: string;
 }
 
-export interface FieldType {
+interface FieldType {
   dimensions: number;
   /** The descriptor of what is left without the dimensions. */
   element: string;
