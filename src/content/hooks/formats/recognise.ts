@@ -10,7 +10,8 @@ const JSON_SECTION = new RegExp(`"${SECTION}"\\s*:\\s*[[{]`);
 
 /** By its root, even after stray text, or under another root by its sections. */
 export function isHookXml(text: string): boolean {
-  const opening = text.slice(0, OPENING).replace(/<!--[^]*?-->/g, '');
+  // A comment that is never closed is kept, as the root may be in it.
+  const opening = text.slice(0, OPENING).replace(/<!--[^]*?(-->|$)/g, (comment, closing) => (closing ? '' : comment));
   if (!/^\s*<|^[^<{["]{0,200}<(\?xml|injector)/i.test(opening)) return false;
   return /<(!DOCTYPE\s+)?injector\b/i.test(opening) || SECTION_WITH_ENTRY.test(opening);
 }
