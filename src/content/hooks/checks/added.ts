@@ -1,12 +1,12 @@
 // The method that a getter, setter or invoker adds: against the client's own, the other hooks' and the accessors'.
 import { has, type MethodFacts } from '../../../source/class-file/facts.ts';
 import { type Entry, valueOf } from '../outline-types.ts';
-import { type AddedMethod, classesWith, classNamed, membersNamed } from '../resolve.ts';
+import { type AddedMethod, classNamed, membersNamed } from '../resolve.ts';
 import { declaresMethod, type Hook, naming } from './owners.ts';
 import { REMOVE_ENTRY, removing, type Repair, using } from './repairs.ts';
 import { type Findings, found, WONT_LOAD } from './report.ts';
 import type { Scope } from './scope.ts';
-import { listed, methodName, typeName } from './wording.ts';
+import { methodName, typeName } from './wording.ts';
 
 interface AccessorMethod {
   accessor: string;
@@ -81,13 +81,12 @@ function* checkClashes({ entry, into, ownerName }: Hook, { name, descriptor }: A
 }
 
 /** An accessor that several classes have stands for the last alone. */
-function* checkSharedAccessor({ entry, ownerName, into }: Hook, { name }: AddedMethod, scope: Scope): Findings {
+function* checkSharedAccessor({ entry, ownerName }: Hook, { name }: AddedMethod, scope: Scope): Findings {
   const accessor = valueOf(entry, 'accessor');
   if (accessor === undefined || valueOf(entry, 'into') !== undefined) return;
-  const sharing = classesWith(scope.outline, accessor);
-  const others = sharing.length < 2 ? [] : sharing.filter((other) => other !== into && !scope.gets(other, name));
-  if (others.length === 0) return;
-  const message = `${accessor} stands only for ${ownerName}, the last class that has it, so ${listed(others)} would not get ${name}. ${NOT_FOUND}`;
+  const other = scope.othersWith(accessor, ownerName).find((className) => !scope.gets(className, name));
+  if (other === undefined) return;
+  const message = `${accessor} stands only for ${ownerName}, the last class that has it, so ${other} would not get ${name}. ${NOT_FOUND}`;
   yield found('ambiguous-accessor', 'accessor', message, naming(ownerName));
 }
 
@@ -112,12 +111,18 @@ function* checkAgainstAccessors({ entry, into }: Hook, added: AddedMethod, scope
   for (const { name: accessor, methods } of scope.accessorsReaching(into)) {
     const meant = scope.nearest(name, methods);
     if (!meant || scope.gets(into, meant.name) || meant.descriptor !== (descriptor ?? meant.descriptor)) continue;
-    // The built-in API may be older than the one in use, where getZ beside getX is no slip.
-    if (scope.api?.isBuiltIn && meant.name.length === name.length && meant.name.toLowerCase() !== name.toLowerCase())
-      continue;
+    // The API in use may have more than the built-in one, so getZ beside getX need be no slip.
+    if (scope.api?.isBuiltIn && !isSlipOf(name.toLowerCase(), meant.name.toLowerCase())) continue;
     const message = `${typeName(`L${accessor};`)} has no method ${name}, so nothing would call it, while its ${meant.name} has no hook.`;
+    scope.misnamed.add(meant.name);
     return yield found('misnamed-method', 'methodname', message, using('methodname', meant.name));
   }
+}
+
+/** The same, but for one letter more or less. */
+function isSlipOf(left: string, right: string): boolean {
+  const [shorter, longer] = left.length < right.length ? [left, right] : [right, left];
+  return left === right || Array.from(longer).some((_, at) => longer.slice(0, at) + longer.slice(at + 1) === shorter);
 }
 
 function retyping(entry: Entry, wanted: string, { classes }: Scope): Repair | undefined {

@@ -69,7 +69,7 @@ function* checkPassed(callback: Callback, scope: Scope): Findings {
     const clash = `Argument ${index} is of type ${typeName(from)}, and the target takes ${typeName(to)} there.`;
     if (!fits(from, to, scope))
       yield found('wrong-arguments', 'callargs', `${spare > 0 ? counts : clash} ${WONT_LOAD}`, repair());
-    if (isReference(from) && scope.classes.canCast(from, to) === false && !scope.hasFaultyInterfaces())
+    if (isReference(from) && scope.classes.canCast(from, to) === false && !scope.isBlurred(from, to))
       yield found('doubtful-type', 'callargs', `${clash} The target would throw as soon as it used it.`);
   }
   if (spare > 0) {

@@ -1,7 +1,6 @@
 // The casts that the engine puts into the methods that it adds.
 import { parseFieldType } from '../../../source/class-file/descriptor.ts';
-import type { Hook } from './owners.ts';
-import { isDeclared, mayHaveLostAccessors } from './owners.ts';
+import { type Hook, isDeclared, mayHaveLostAccessors } from './owners.ts';
 import type { Repair } from './repairs.ts';
 import { type Findings, found, THROWS } from './report.ts';
 import type { Scope } from './scope.ts';
@@ -19,8 +18,7 @@ export function* checkCast({ into }: Hook, { from, to, tag, repair }: Cast, scop
   const { classes, api } = scope;
   const target = parseFieldType(to)?.className ?? '';
   const accessor = classes.isAccessor(target) ? target.slice(classes.accessorPackage.length) : undefined;
-  // A fault in the interfaces has been reported there.
-  if (accessor !== undefined && scope.hasFaultyInterfaces()) return;
+  if (accessor !== undefined && scope.isBlurred(from, to)) return;
   if (target !== '' && classes.isAbsent(target))
     yield found('bad-cast', tag, `Neither jar has a class ${target}. ${THROWS}`, repair?.());
   if (!classes.isVisible(target, into))

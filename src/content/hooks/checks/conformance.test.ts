@@ -64,6 +64,46 @@ describe.each(broken)('$id', (one) => {
   }
 });
 
+describe('real files', () => {
+  const corpusErrors = (name, skip) =>
+    check(readFileSync(corpusPath(`parabot/${name}.xml`, skip), 'utf8'))
+      .filter(isError)
+      .map(({ place, code }) => `${place.line} ${code.replace('hooks/', '')}`);
+
+  test.for([
+    ['0a4256e', '2 broken-xml'],
+    ['63dd2dd', '106 empty-value'],
+    ['b52ee60', '106 empty-value'],
+    ['6ebb949', '106 empty-value'],
+  ])('revision %s is told first why the parser rejects it', ([revision, reason], { skip }) => {
+    const errors = corpusErrors(`CreativeScape-${revision}-hooks`, skip);
+    expect(errors[0]).toBe(reason);
+    expect(errors.join()).not.toContain('unknown-accessor');
+  });
+
+  // Written for an older engine: compare the cases invoker-percent-return and callargs-from-one.
+  test.for(['f4eb95c', 'da712c7', '77fc67e', '1c33807', '10f274c', 'd3a14a5', '38fa583'])(
+    'revision %s parses, but could not be injected',
+    (revision, { skip }) => {
+      expect(corpusErrors(`CreativeScape-${revision}-hooks`, skip)).toEqual([
+        '801 bad-type',
+        '809 bad-type',
+        '817 bad-type',
+        '830 wrong-arguments',
+      ]);
+    },
+  );
+
+  test.for([
+    ['Parabot-724-API-Minified-4aa7197-724_hooks', []],
+    ['Parabot-724-API-Minified-3de98c8-724_hooks', []],
+    // Compare the case invoker-same-name.
+    ['Parabot-Scripts-1259331-emptyHookFile', ['429 method-twice']],
+  ])('%s', ([name, errors], { skip }) => {
+    expect(corpusErrors(name, skip)).toEqual(errors);
+  });
+});
+
 test('every fix removes its problem', () => {
   const fixable = broken.flatMap((one) =>
     EVERY_JAR_SET.flatMap((jars) =>

@@ -3,7 +3,7 @@ import { reachableFrom } from '../../../core/graph.ts';
 import { parseFieldType } from '../../../source/class-file/descriptor.ts';
 import { type ClassFacts, has, type JarFacts, type MethodFacts } from '../../../source/class-file/facts.ts';
 import type { Api } from '../api.ts';
-import { type Outline, tagOf } from '../outline-types.ts';
+import { type Entry, type Outline, tagOf } from '../outline-types.ts';
 import { classNamed, hookedDescriptorOf, membersNamed } from '../resolve.ts';
 
 /** Undefined when it turns on a class that no jar shows. */
@@ -37,12 +37,17 @@ export class Hierarchy {
     this.client = client;
     this.api = api;
     this.accessorPackage = api?.accessorPackage ?? '%s';
-    // Values are taken as they were meant, so that a stray space is one fault and not one for each hook after it.
-    for (const entry of [...entries.interfaces, ...entries.supers]) {
-      const meant = (tag: string): string => tagOf(entry, tag)?.visibleText.trim().replaceAll('.', '/') ?? '';
-      if (entry.section === 'supers') this.givenSupers.set(meant('classname'), meant('super'));
-      else append(this.givenAccessors, meant('classname'), this.accessorPackage + meant('interface'));
-    }
+    for (const entry of entries.interfaces) append(this.givenAccessors, ...this.linkMeantBy(entry));
+    for (const entry of entries.supers) this.givenSupers.set(...this.linkMeantBy(entry));
+  }
+
+  /** As it was meant, so that a stray space is one fault and not one for each hook that depends on it. */
+  linkMeantBy(entry: Entry): [child: string, parent: string] {
+    const meant = (tag: string): string => tagOf(entry, tag)?.visibleText.trim().replaceAll('.', '/') ?? '';
+    return [
+      meant('classname'),
+      entry.section === 'supers' ? meant('super') : this.accessorPackage + meant('interface'),
+    ];
   }
 
   /** From a jar only: the built-in API is a guess, and no error may rest on it. */
@@ -57,7 +62,8 @@ export class Hierarchy {
   }
 
   isAccessor(name: string): boolean {
-    return packageOf(name) === this.accessorPackage && !classNamed(this.client, name);
+    const isInPackage = this.api ? packageOf(name) === this.accessorPackage : name.startsWith(this.accessorPackage);
+    return isInPackage && !classNamed(this.client, name);
   }
 
   /** A class that is given an accessor becomes public. */

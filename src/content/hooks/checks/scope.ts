@@ -1,9 +1,18 @@
 import { nearestName } from '../../../core/names.ts';
+import { parseFieldType } from '../../../source/class-file/descriptor.ts';
 import { type ClassFacts, has, type Member } from '../../../source/class-file/facts.ts';
 import { type Api, apiOf } from '../api.ts';
 import type { HookFile } from '../model.ts';
 import type { Entry, Outline } from '../outline-types.ts';
-import { type AddedMethod, addedMethodOf, classNamed, hookedDescriptorOf, memberOf, membersNamed } from '../resolve.ts';
+import {
+  type AddedMethod,
+  addedMethodOf,
+  classesWith,
+  classNamed,
+  hookedDescriptorOf,
+  memberOf,
+  membersNamed,
+} from '../resolve.ts';
 import { append, cached, Hierarchy } from './hierarchy.ts';
 
 /** After a client update every hook may be broken. Past this many comparisons, the rest get no suggestion. */
@@ -17,11 +26,15 @@ export class Scope {
   readonly classes: Hierarchy;
   /** The entries checked so far that have an error. What depends on one of them is not blamed as well. */
   readonly faulty = new Set<Entry>();
+  /** The accessor methods that a misnamed hook was probably meant for. */
+  readonly misnamed = new Set<string>();
   private readonly claims = new Map<string, Entry>();
   private readonly added = new Map<Entry, AddedMethod>();
   private readonly addedByName = new Map<string, AddedMethod[]>();
   private readonly accessors = new Map<string, ClassFacts[]>();
+  private readonly others = new Map<string, string[]>();
   private fieldsRead: Set<Member | undefined> | undefined;
+  private blurred: Set<string> | undefined;
   private comparisons = 0;
 
   constructor(document: HookFile, outline: Outline) {
@@ -38,10 +51,23 @@ export class Scope {
     }
   }
 
-  /** Interfaces are checked first. */
-  hasFaultyInterfaces(): boolean {
-    const [first] = this.faulty;
-    return first?.section === 'interfaces';
+  /** Whether a faulty interface may be why these types seem unrelated. Interfaces are checked before any hook asks. */
+  isBlurred(...types: (string | undefined)[]): boolean {
+    const { classes } = this;
+    const blurred = (this.blurred ??= new Set(
+      this.outline.entries.interfaces
+        .filter((entry) => this.faulty.has(entry))
+        .flatMap((entry) => classes.linkMeantBy(entry)),
+    ));
+    if (blurred.size === 0) return false;
+    return types.some((type) => {
+      if (type === undefined) return true;
+      const name = parseFieldType(type)?.className ?? '';
+      return (
+        [...classes.ancestorsOf(name)].some((one) => blurred.has(one)) ||
+        classes.descendantsOf(name).some((one) => blurred.has(one))
+      );
+    });
   }
 
   /** The first entry to make a claim, such as to add a certain method, if that is not this one. */
@@ -76,6 +102,13 @@ export class Scope {
       const names = new Set(classes.descendantsOf(className).flatMap((name) => [...classes.ancestorsOf(name)]));
       return [...names].flatMap((name) => (classes.isAccessor(name) && api.classes.get(name)) || []);
     });
+  }
+
+  /** The classes with an accessor that inherit nothing from the one for which it stands. */
+  othersWith(accessor: string, owner: string): string[] {
+    return cached(this.others, accessor, () =>
+      classesWith(this.outline, accessor).filter((name) => !this.classes.ancestorsOf(name).has(owner)),
+    );
   }
 
   hasGetter(field: Member): boolean {

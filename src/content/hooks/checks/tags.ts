@@ -1,25 +1,37 @@
 // Which tags an entry has, and whether the engine reads in them what a person does.
+import { memoByText } from '../../../core/memo.ts';
 import { nearestName, shortened } from '../../../core/names.ts';
 import { type Entry, type Tag, tagOf } from '../outline-types.ts';
-import { SECTIONS, type TagRule } from '../sections.ts';
+import { isSectionName, SECTIONS, type TagRule } from '../sections.ts';
 import { removing, renamedTo, type Repair, rewriting, setting } from './repairs.ts';
 import { type Finding, type Findings, found, STOPS } from './report.ts';
 import { checkSyntax } from './syntax.ts';
 
 const ALL_TAGS = new Set(Object.values(SECTIONS).flatMap(({ tags }) => tags.map(({ name }) => name)));
 
+/** By section and name, as a file may have the same tag of its own in every entry. */
+const tagMeantBy = memoByText((key) => {
+  const [section, name = ''] = key.split(' ');
+  const known = isSectionName(section) ? SECTIONS[section].tags.map((rule) => rule.name) : [];
+  return { meant: nearestName(name, known) };
+});
+
 export function* checkTags(entry: Entry): Findings {
   const rules = SECTIONS[entry.section].tags;
-  const strays = entry.tags.filter((tag) => !rules.some(({ name }) => name === tag.name));
+  const isRead = (tag: Tag): boolean => rules.some(({ name }) => name === tag.name);
+  const strays = entry.tags.filter((tag) => !isRead(tag));
   const missing = checkPresence(entry, strays);
   if (missing) yield missing;
   for (const rule of rules) {
     const tag = tagOf(entry, rule.name);
-    const finding = tag && (checkValue(entry, tag, rule) ?? checkSyntax(entry, rule, tag.value ?? ''));
-    if (finding) yield finding;
+    if (!tag) continue;
+    const misread = checkValue(entry, tag, rule);
+    if (misread) yield misread;
+    const malformed = checkSyntax(entry, rule, tag.value ?? '');
+    if (malformed) yield malformed;
   }
-  for (const [position, tag] of entry.tags.entries()) {
-    const finding = strays.includes(tag) ? checkStray(entry, tag) : checkRepeat(entry, tag, position);
+  for (const tag of entry.tags) {
+    const finding = isRead(tag) ? checkRepeat(entry, tag) : checkStray(entry, tag);
     if (finding) yield finding;
   }
 }
@@ -39,9 +51,9 @@ function checkPresence(entry: Entry, strays: Tag[]): Finding | undefined {
   const outcome = entry.section === 'constants' ? 'Asking for any constant would throw.' : STOPS;
   const message = `This ${noun} has no ${wanted.join(' or ')} tag.`;
   for (const stray of strays) {
-    const meant = nearestName(stray.name, wanted);
-    if (!meant) continue;
-    return found('missing-tag', stray, `${message} It has ${stray.name}. ${outcome}`, renaming(entry, stray, meant));
+    const { meant } = tagMeantBy(`${entry.section} ${stray.name}`);
+    if (meant && wanted.includes(meant))
+      return found('missing-tag', stray, `${message} It has ${stray.name}. ${outcome}`, renaming(entry, stray, meant));
   }
   const hint = absent === 'classname' && accessor ? ' An accessor is not read here.' : '';
   const repair = wanted[0] === 'callargs' ? setting('Add an empty callargs', { callargs: '' }) : undefined;
@@ -69,7 +81,11 @@ function checkValue(entry: Entry, tag: Tag, { name, type, needed }: TagRule): Fi
   } else if (value === '' && meant === '') {
     if (type === 'indexes') return undefined;
     const isOptional = !needed && name !== 'accessor' && name !== 'classname';
-    const message = `The ${name} tag is empty. The engine would use the empty text, and fail.`;
+    const outcome =
+      name === 'interface'
+        ? 'No hook can use the accessor that it should name, and the engine would fail.'
+        : 'The engine would use the empty text, and fail.';
+    const message = `The ${name} tag is empty. ${outcome}`;
     return found('empty-value', tag, message, isOptional ? removing(name) : undefined);
   }
   const message = `The engine reads ${name} only up to the markup inside it, so it would get “${shortened(value, 40)}”.`;
@@ -77,21 +93,20 @@ function checkValue(entry: Entry, tag: Tag, { name, type, needed }: TagRule): Fi
 }
 
 function checkStray(entry: Entry, tag: Tag): Finding | undefined {
-  const { noun, tags: rules } = SECTIONS[entry.section];
+  const { noun } = SECTIONS[entry.section];
   if (ALL_TAGS.has(tag.name)) {
     const message = `The engine does not read ${tag.name} in this ${noun}, so it would have no effect.`;
     return found('ignored-tag', tag, message, removing(tag.name));
   }
-  const unused = rules.map(({ name }) => name).filter((name) => !tagOf(entry, name));
-  const meant = nearestName(tag.name, unused);
-  if (!meant) return undefined;
+  const { meant } = tagMeantBy(`${entry.section} ${tag.name}`);
+  if (!meant || tagOf(entry, meant)) return undefined;
   const message = `The engine would ignore the tag ${tag.name}. It reads ${meant}.`;
   return found('ignored-tag', tag, message, renaming(entry, tag, meant));
 }
 
-function checkRepeat(entry: Entry, tag: Tag, position: number): Finding | undefined {
+function checkRepeat(entry: Entry, tag: Tag): Finding | undefined {
   if (tagOf(entry, tag.name) === tag) return undefined;
-  const repair = rewriting('Remove this one', position, () => '');
+  const repair = rewriting('Remove this one', entry.tags.indexOf(tag), () => '');
   return found('tag-twice', tag, `This entry has ${tag.name} twice. The engine would read only the first.`, repair);
 }
 

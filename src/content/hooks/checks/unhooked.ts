@@ -18,7 +18,7 @@ export function checkUnhooked(scope: Scope): [Entry, Finding][] {
   );
   const lacking = new Map<string, string[]>();
   for (const { className, accessor, name, descriptor } of gapsOf(outline, document)) {
-    if (attempted.has(name)) continue;
+    if (attempted.has(name) || scope.misnamed.has(name)) continue;
     const own = classes.methodOf(className, name, descriptor)?.method;
     const isHidden = own && !has(own, 'public');
     append(lacking, `${className} ${accessor}`, isHidden ? `${name} (the client’s own is not public)` : name);
