@@ -19,7 +19,13 @@ test('a file that clashes is kept beside the old one, or replaces it', async ({ 
   for (const choice of ['Keep both', 'Replace']) {
     await studio.importFiles(fixturePath('ruse/Ferryman.kt'));
     await studio.button(choice).click();
-    await expect(studio.documents).toHaveText([/^Ferryman/, /^Ferryman 2/, /^Harbour clerk/, 'Keeper Orla']);
+    await expect(studio.documents).toHaveText([
+      /^Ferryman/,
+      /^Ferryman 2/,
+      /^Harbour clerk/,
+      'Keeper Orla',
+      'Gullhaven client',
+    ]);
   }
   await expect(studio.card('Lighthouse')).toHaveCount(0);
 });
@@ -51,7 +57,7 @@ test('a backup brings the content into another project', async ({ studio }) => {
   const { path } = await studio.download('Download a backup');
   await studio.newProject('Restored');
   await studio.importFiles(path);
-  await expect(studio.documents).toHaveText(['Ferryman', 'Harbour clerk', 'Keeper Orla']);
+  await expect(studio.documents).toHaveText(['Ferryman', 'Harbour clerk', 'Keeper Orla', 'Gullhaven client']);
   await expect(studio.card('Loan')).toContainText('give 10 coins');
 });
 

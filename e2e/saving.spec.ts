@@ -10,7 +10,7 @@ test('a reload straight after a keystroke keeps it', async ({ studio, page }) =>
   await page.reload();
   await expect(studio.text('Short')).toHaveValue('Last words!');
   await studio.saved();
-  await expect(studio.documents).toHaveCount(3);
+  await expect(studio.documents).toHaveCount(4);
 });
 
 test('a second tab sees the first one’s edits, and adds its own', async ({ studio, context }) => {
@@ -55,7 +55,13 @@ test.describe('a project folder', () => {
 
       writeFileSync(file, readFileSync(file, 'utf8').replace('On disk.', 'From outside.'));
       await studio.text('Short').fill('From the studio.');
-      await expect(studio.documents).toHaveText(['Ferryman', 'Ferryman (my version)', 'Harbour clerk', 'Keeper Orla']);
+      await expect(studio.documents).toHaveText([
+        'Ferryman',
+        'Ferryman (my version)',
+        'Harbour clerk',
+        'Keeper Orla',
+        'Gullhaven client',
+      ]);
       await studio.saved();
       expect(readFileSync(file, 'utf8')).toContain('From outside.');
       expect(readFileSync(file.replace('.json', '-my-version.json'), 'utf8')).toContain('From the studio.');

@@ -2,14 +2,27 @@
 import * as monaco from 'monaco-editor/editor/editor.api';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codeAction/register';
 import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/comment/register';
+import 'monaco-editor/features/contextmenu/register';
 import 'monaco-editor/features/find/register';
 import 'monaco-editor/features/folding/register';
+import 'monaco-editor/features/format/register';
+import 'monaco-editor/features/gotoSymbol/register';
+import 'monaco-editor/features/hover/register';
+import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/readOnlyMessage/register';
+import 'monaco-editor/features/snippet/register';
+import 'monaco-editor/features/suggest/register';
+import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/java/register';
 import 'monaco-editor/languages/definitions/kotlin/register';
 import 'monaco-editor/languages/definitions/lua/register';
 import 'monaco-editor/languages/definitions/xml/register';
+import { useTheme } from '../store/preferences.ts';
+
+const FONT = '"JetBrains Mono Variable"';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
@@ -26,18 +39,22 @@ monaco.languages.setMonarchTokensProvider('json', {
   },
 });
 
-monaco.editor.defineTheme('light', {
-  base: 'vs',
-  inherit: true,
-  rules: [],
-  colors: { 'editor.background': '#faf9f7' },
-});
-monaco.editor.defineTheme('dark', {
-  base: 'vs-dark',
-  inherit: true,
-  rules: [],
-  colors: { 'editor.background': '#141519' },
-});
+const THEMES = [
+  { name: 'light', base: 'vs', background: '#faf9f7', accent: '#4f46e5', muted: '#68655d' },
+  { name: 'dark', base: 'vs-dark', background: '#141519', accent: '#a09cff', muted: '#a0a1ac' },
+] as const;
+
+for (const { name, base, background, accent, muted } of THEMES) {
+  monaco.editor.defineTheme(name, {
+    base,
+    inherit: true,
+    rules: [
+      ...['tag', 'metatag.xml', 'delimiter.xml', 'keyword'].map((token) => ({ token, foreground: accent })),
+      ...['comment', 'attribute.name.xml'].map((token) => ({ token, foreground: muted })),
+    ],
+    colors: { 'editor.background': background, 'editorLineNumber.foreground': muted },
+  });
+}
 
 export function languageOf(path: string): string {
   return (
@@ -46,4 +63,21 @@ export function languageOf(path: string): string {
   );
 }
 
-export const { editor } = monaco;
+monaco.editor.setTheme(useTheme.getState().theme);
+useTheme.subscribe(({ theme }) => monaco.editor.setTheme(theme));
+void document.fonts.load(`12px ${FONT}`).then(monaco.editor.remeasureFonts);
+
+export function createEditor(
+  container: HTMLElement,
+  options: monaco.editor.IStandaloneEditorConstructionOptions,
+): monaco.editor.IStandaloneCodeEditor {
+  return monaco.editor.create(container, {
+    automaticLayout: true,
+    minimap: { enabled: false },
+    scrollBeyondLastLine: false,
+    fontFamily: `${FONT}, monospace`,
+    fontSize: 12,
+    padding: { top: 8, bottom: 8 },
+    ...options,
+  });
+}

@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import type { InputFile } from '../../core/decode.ts';
 import type { Operation, OperationGroup } from '../ui/operation.ts';
 
 /** All that the shell knows about the editor of one kind of document. Its components read the open document. */
@@ -9,16 +10,20 @@ export interface Editor {
   /** The ways to show the document, of which the user picks one. */
   views: View[];
   Inspector: ComponentType;
-  /** What the playtest pane shows under its buttons. */
-  Playtest: ComponentType;
+  /** The pane above the inspector: the playtest, for kinds that can be played. */
+  Aside: ComponentType;
   groups: OperationGroup[];
   /** Puts the cursor where writing begins, in a document that was just made. */
-  begin(): void;
+  begin?(): void;
+  /** Files that this editor reads itself, in place of an importer. */
+  files?: { claims(file: InputFile): boolean; take(files: InputFile[]): Promise<void> };
 }
 
 export interface View {
   name: string;
   Content: ComponentType;
+  /** Whether a place on this card can be seen in it. Going to one that cannot switches the view. */
+  shows?(card: string): boolean;
   /** The buttons above it, each with its short label. Several operations make a menu. */
   toolbar: [label: string, operation: Operation | Operation[]][];
 }

@@ -2,10 +2,11 @@ import type { Document } from '../../content/library.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
 import { dialogueEditor } from './dialogue/index.ts';
 import type { Editor } from './editor.ts';
+import { hooksEditor } from './hooks/index.ts';
 import { npcEditor } from './npc/index.ts';
 
 /** One for each kind of document. */
-const EDITORS: readonly Editor[] = [dialogueEditor, npcEditor];
+export const EDITORS: readonly Editor[] = [dialogueEditor, npcEditor, hooksEditor];
 
 export function editorOf(document: Pick<Document, 'kind'> | undefined): Editor | undefined {
   return EDITORS.find(({ kind }) => kind === document?.kind);

@@ -1,4 +1,5 @@
 import type { OutputFile } from '../../content/format.ts';
+import { bytesOf } from '../../core/encode.ts';
 import { slugOf } from '../../core/names.ts';
 import { zip } from '../../project/archive.ts';
 import { writeProject } from '../../project/files.ts';
@@ -16,8 +17,8 @@ function download(name: string, content: BlobPart): void {
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
-export function downloadFile({ path, text }: OutputFile): void {
-  download(baseName(path), text);
+export function downloadFile(file: OutputFile): void {
+  download(baseName(file.path), Uint8Array.from(bytesOf(file)));
 }
 
 export function downloadZip(suffix: string, files: readonly OutputFile[]): void {

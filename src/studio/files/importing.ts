@@ -1,16 +1,15 @@
-import { fileProblem, messageOf } from '../../core/diagnostics.ts';
-import { LIMITS, megabytes } from '../../core/limits.ts';
+import { messageOf } from '../../core/diagnostics.ts';
 import { counted } from '../../core/names.ts';
 import { addImported, type Batch, clashOf, type OnClash, readBatch } from '../../project/import.ts';
+import { EDITORS } from '../editors/editors.ts';
 import { openDialog } from '../store/dialogs.ts';
 import { notify } from '../store/notices.ts';
 import { commit, openDocument, useStudio } from '../store/studio.ts';
+import { chooseFiles, inputOf } from './choosing.ts';
 import { loadWasm } from './wasm.ts';
 
 export function chooseFilesToImport(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  input.addEventListener('change', () => void importFiles([...(input.files ?? [])]));
-  input.click();
+  chooseFiles(importFiles);
 }
 
 /** Takes dropped files, and all files of dropped folders. */
@@ -39,22 +38,22 @@ async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
 async function importFiles(files: File[]): Promise<void> {
   if (files.length === 0) return;
   try {
-    const readable = files.filter(({ size }) => size <= LIMITS.archiveBytes);
-    const inputs = await Promise.all(
-      readable.map(async (file) => ({ path: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-    );
-    const batch = await readBatch(inputs, useStudio.getState().project, loadWasm);
-    for (const { name } of files.filter((file) => !readable.includes(file))) {
-      batch.refused.push(
-        fileProblem('too-large', `No file may pass the limit of ${megabytes(LIMITS.archiveBytes)}.`, { file: name }),
-      );
-    }
+    const inputs = await Promise.all(files.map(inputOf));
+    const readers = EDITORS.flatMap((editor) => editor.files ?? []);
+    const claimed = readers.map((reader) => inputs.filter((input) => reader.claims(input)));
+    const others = inputs.filter((input) => !claimed.flat().includes(input));
+    // These come last, as they may belong to a document that is being imported with them.
+    const onImported = (): void => readers.forEach((reader, index) => void reader.take(claimed[index] ?? []));
+    if (others.length === 0) return onImported();
+
+    const batch = await readBatch(others, useStudio.getState().project, loadWasm);
     const { project } = useStudio.getState();
     const needsLook =
       batch.refused.length + batch.diagnostics.length > 0 ||
       batch.documents.some((document) => clashOf(project, document));
-    if (needsLook) openDialog({ type: 'import', batch });
-    else finishImport(batch, 'keep-both');
+    if (needsLook) return openDialog({ type: 'import', batch, onImported });
+    finishImport(batch, 'keep-both');
+    onImported();
   } catch (error) {
     notify(`Nothing was imported. ${messageOf(error)}`);
   }

@@ -1,12 +1,10 @@
 import './playtest.css';
-import type { ReactElement } from 'react';
-import { useOpenEditor } from '../editors/editors.ts';
+import type { ReactElement, ReactNode } from 'react';
 import { usePlaytest } from '../store/playtest.ts';
 import { OperationButton } from '../ui/Button.tsx';
 import { PLAY_OPERATIONS } from './operations.ts';
 
-export function PlaytestPanel(): ReactElement {
-  const Playtest = useOpenEditor()?.Playtest;
+export function PlaytestPanel({ children }: { children: ReactNode }): ReactElement {
   // Which of the buttons apply depends on this.
   usePlaytest(({ played }) => played.length > 0);
   return (
@@ -17,7 +15,7 @@ export function PlaytestPanel(): ReactElement {
           <OperationButton key={operation.label} operation={operation} />
         ))}
       </div>
-      {Playtest ? <Playtest /> : <p className="empty">Open a dialogue or an NPC to play it here.</p>}
+      {children}
     </section>
   );
 }

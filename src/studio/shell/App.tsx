@@ -1,13 +1,12 @@
 import './shell.css';
-import { type ReactElement, type ReactNode } from 'react';
-import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import type { ReactElement } from 'react';
+import { Panel, Separator } from 'react-resizable-panels';
 import { useOpenEditor } from '../editors/editors.ts';
-import { PlaytestPanel } from '../playtest/PlaytestPanel.tsx';
 import { hasProjectList, useSession } from '../storage/projects.ts';
-import { remembered } from '../store/preferences.ts';
 import { useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
+import { Split } from '../ui/Split.tsx';
 import { BottomPane } from './BottomPane.tsx';
 import { Dialogs } from './dialogs/Dialogs.tsx';
 import { DocumentList } from './DocumentList.tsx';
@@ -40,7 +39,7 @@ export function App(): ReactElement {
 
 function Workspace(): ReactElement {
   const openId = useStudio((studio) => studio.openId);
-  const Inspector = useOpenEditor()?.Inspector;
+  const { Inspector, Aside } = useOpenEditor() ?? {};
   return (
     <div className="workspace">
       <TopBar />
@@ -68,8 +67,8 @@ function Workspace(): ReactElement {
           <Panel id="side" defaultSize={390} minSize={300} groupResizeBehavior="preserve-pixel-size">
             <Split id="side-rows" orientation="vertical">
               <Panel id="playtest" defaultSize="43%" minSize={170}>
-                <CrashGuard part="The playtest">
-                  <PlaytestPanel />
+                <CrashGuard part="This pane">
+                  {Aside ? <Aside /> : <p className="empty">Open a dialogue or an NPC to play it here.</p>}
                 </CrashGuard>
               </Panel>
               <Separator className="splitter" aria-label="Height of the playtest" />
@@ -87,27 +86,5 @@ function Workspace(): ReactElement {
       <StatusBar />
       <DropZone />
     </div>
-  );
-}
-
-/** Panes that remember how the user sized them. */
-function Split({
-  id,
-  orientation,
-  children,
-}: {
-  id: string;
-  orientation: 'horizontal' | 'vertical';
-  children: ReactNode;
-}): ReactElement {
-  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
-    id,
-    storage: remembered,
-    onlySaveAfterUserInteractions: true,
-  });
-  return (
-    <Group id={id} orientation={orientation} defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
-      {children}
-    </Group>
   );
 }

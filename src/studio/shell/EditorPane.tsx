@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { create } from 'zustand';
 import { KINDS } from '../../project/kinds.ts';
 import { useOpenEditor } from '../editors/editors.ts';
@@ -16,6 +16,13 @@ export function EditorPane(): ReactElement {
   const name = useStudio((studio) => openDocumentOf(studio)?.name);
   const chosen = useChosenViews();
   const view = editor?.views.find((each) => each.name === chosen[editor.kind]) ?? editor?.views[0];
+  const spotlight = useStudio((studio) => studio.spotlight);
+  useEffect(() => {
+    if (!editor || !spotlight) return;
+    const fitting = editor.views.filter((each) => each.shows?.(spotlight.card) ?? true).map((each) => each.name);
+    const current = useChosenViews.getState()[editor.kind] ?? editor.views[0]?.name ?? '';
+    if (fitting[0] && !fitting.includes(current)) useChosenViews.setState({ [editor.kind]: fitting[0] });
+  }, [editor, spotlight]);
   if (!editor || !view) return <NothingOpen />;
   return (
     <section className="editor-pane" aria-label="Editor">
@@ -60,8 +67,8 @@ function NothingOpen(): ReactElement {
     <div className="empty">
       <h2>Nothing is open</h2>
       <p>
-        Draw something new, or drop your server’s files anywhere on this page: Ruse dialogues, Stendhal NPCs, or their
-        lists of NPCs, items and words.
+        Draw something new, or drop your server’s files anywhere on this page: Ruse dialogues, Stendhal NPCs, their
+        lists of NPCs, items and words, or Parabot hooks and jars.
       </p>
       <div className="inline">
         {KINDS.map(newDocument).map((operation) => (

@@ -102,7 +102,7 @@ export function newDocument(kind: DocumentKind): Operation {
   const label = `New ${kind.noun}`;
   const create = (name: string): void => {
     createDocument(kind, name);
-    editorOf(kind)?.begin();
+    editorOf(kind)?.begin?.();
   };
   return {
     label,

@@ -1,7 +1,7 @@
 import { useDialog } from '../store/dialogs.ts';
 import { useStudio } from '../store/studio.ts';
 import { isAvailable, isComposing, matchesKeys, type Operation } from '../ui/operation.ts';
-import { operationGroups, redoEdit, undoEdit } from './operations.ts';
+import { operationGroups, redoEdit, showPalette, undoEdit } from './operations.ts';
 
 /** Dialogs whose fields edit the project, so that undo belongs to its history there too. */
 const EDITING_DIALOGS = ['variables', 'list'];
@@ -19,16 +19,18 @@ function onKeyDown(event: KeyboardEvent): void {
   );
   if (!operation || (!operation.whileTyping && ownsKey(target, event))) return;
   const available = isAvailable(operation);
-  // The browser's own undo would fight ours, even when ours has nothing to undo.
-  if (available || operation === undoEdit || operation === redoEdit) event.preventDefault();
-  if (!available) return;
+  // The browser's or Monaco's own undo would fight ours, even when ours has nothing to undo.
+  if (!available && operation !== undoEdit && operation !== redoEdit) return;
+  event.preventDefault();
   event.stopPropagation();
-  operation.run();
+  if (available) operation.run();
 }
 
 function candidatesAt(target: Element): Operation[] {
   const { open } = useDialog.getState();
-  if (target.closest('.popup, .monaco-editor')) return [];
+  if (target.closest('.popup, .find-widget')) return [];
+  if (target.closest('.monaco-editor'))
+    return target.closest('.editing-surface') ? [undoEdit, redoEdit, showPalette] : [];
   if (open) return EDITING_DIALOGS.includes(open.type) ? [undoEdit, redoEdit] : [];
   return operationGroups().flatMap(({ operations }) => operations);
 }

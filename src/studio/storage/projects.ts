@@ -48,6 +48,8 @@ export async function startStudio(): Promise<void> {
 }
 
 function leaveJournal(): boolean {
+  // Some fields take their text only on being left.
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
   return !autosave || leaveUnsaved(autosave.storage.id, autosave.unsaved());
 }
 

@@ -18,6 +18,7 @@ interface Analysis {
 }
 
 const PAUSE_MS = 120;
+const LONGEST_PAUSE_MS = 700;
 const NONE: Problem[] = [];
 
 function analyse(): Analysis {
@@ -39,10 +40,17 @@ export const useAnalysis = create<Analysis>(analyse);
 
 export function followProject(): void {
   let timer: number | undefined;
+  let lastCost = 0;
+  const update = (): void => {
+    const start = performance.now();
+    useAnalysis.setState(analyse());
+    lastCost = performance.now() - start;
+  };
   useStudio.subscribe((now, before) => {
     if (now.project === before.project) return;
     clearTimeout(timer);
-    timer = window.setTimeout(() => useAnalysis.setState(analyse()), PAUSE_MS);
+    // The longer the checks take, the surer it must be that the typing has stopped.
+    timer = window.setTimeout(update, Math.min(LONGEST_PAUSE_MS, PAUSE_MS + 5 * lastCost));
   });
 }
 

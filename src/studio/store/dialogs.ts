@@ -15,7 +15,7 @@ export type OpenDialog =
   | { type: 'list'; list: ListName }
   /** An editor's own dialog. */
   | { type: 'form'; Form: ComponentType }
-  | { type: 'import'; batch: Batch }
+  | { type: 'import'; batch: Batch; onImported: () => void }
   | ({ type: 'name' } & NameQuestion);
 
 export const useDialog = create<{ open?: OpenDialog }>(() => ({}));

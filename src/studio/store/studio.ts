@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { create } from 'zustand';
 import type { Document } from '../../content/library.ts';
-import type { Place } from '../../core/diagnostics.ts';
+import type { Place, Span } from '../../core/diagnostics.ts';
 import { type Id, newId } from '../../core/ids.ts';
 import { documentsOf, emptyProject, type Project } from '../../project/project.ts';
 import { type History, NO_HISTORY, record, travel } from './history.ts';
@@ -21,6 +21,7 @@ export interface Spotlight {
   row?: Id;
   /** Which of a row's texts, when it is not the first. */
   field?: string;
+  span?: Span;
   caret?: 'start' | 'end';
 }
 
@@ -116,8 +117,8 @@ export function openDocument(id: Id | undefined): void {
 }
 
 /** Opens, selects and shows a place; with a caret, the cursor goes into its text. */
-export function goTo({ document: id, card, row }: Place, caret?: Spotlight['caret']): void {
+export function goTo({ document: id, card, row, span }: Place, caret?: Spotlight['caret']): void {
   if (id !== undefined) openDocument(id);
-  if (card === undefined) select(NOTHING);
-  else useStudio.setState({ selection: { nodes: [card], row }, spotlight: { card, row, caret } });
+  if (card === undefined) useStudio.setState({ selection: NOTHING, spotlight: span && { card: '', span } });
+  else useStudio.setState({ selection: { nodes: [card], row }, spotlight: { card, row, span, caret } });
 }

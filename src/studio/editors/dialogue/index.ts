@@ -13,7 +13,7 @@ export const dialogueEditor: Editor = {
   icon: MessageSquare,
   views: [{ name: 'Graph', Content: DialogueGraph, toolbar: TOOLBAR }],
   Inspector: DialogueInspector,
-  Playtest: DialoguePlaytest,
+  Aside: DialoguePlaytest,
   groups: GROUPS,
   begin() {
     const [card] = Object.values(dialogueOf()?.cards ?? {});

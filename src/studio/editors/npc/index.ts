@@ -17,7 +17,7 @@ export const npcEditor: Editor = {
     { name: 'Table', Content: NpcTable, toolbar: TABLE_TOOLBAR },
   ],
   Inspector: NpcInspector,
-  Playtest: NpcPlaytest,
+  Aside: NpcPlaytest,
   groups: GROUPS,
   begin() {
     const greeting = npcOf()?.transitions[0];

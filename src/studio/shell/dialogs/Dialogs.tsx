@@ -24,7 +24,7 @@ export function Dialogs(): ReactElement | null {
     case 'export':
       return <ExportDialog />;
     case 'import':
-      return <ImportDialog batch={open.batch} />;
+      return <ImportDialog batch={open.batch} onImported={open.onImported} />;
     case 'variables':
       return <VariablesDialog />;
     case 'list':

@@ -10,7 +10,7 @@ import { ProblemRow } from '../../ui/ProblemRow.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
 
 /** What the files hold and what was wrong with them, before anything in the project changes. */
-export function ImportDialog({ batch }: { batch: Batch }): ReactElement {
+export function ImportDialog({ batch, onImported }: { batch: Batch; onImported: () => void }): ReactElement {
   const project = useStudio((studio) => studio.project);
   const contents = contentsOf(batch);
   const clashes = batch.documents.flatMap((document) => clashOf(project, document)?.name ?? []);
@@ -18,6 +18,7 @@ export function ImportDialog({ batch }: { batch: Batch }): ReactElement {
   const finish = (onClash: OnClash) => (): void => {
     closeDialog();
     finishImport(batch, onClash);
+    onImported();
   };
   const footer = (
     <>

@@ -1,6 +1,7 @@
 import './chatbox.css';
 import type { ReactElement } from 'react';
 import { PlayerTable } from '../../../playtest/PlayerTable.tsx';
+import { PlaytestPanel } from '../../../playtest/PlaytestPanel.tsx';
 import { Tabs } from '../../../ui/Tabs.tsx';
 import { ChatWindow } from './ChatWindow.tsx';
 import { Packets, Transcript } from './logs.tsx';
@@ -13,9 +14,9 @@ const TABS = [
 
 export function DialoguePlaytest(): ReactElement {
   return (
-    <>
+    <PlaytestPanel>
       <ChatWindow />
       <Tabs label="Playtest details" tabs={TABS} />
-    </>
+    </PlaytestPanel>
   );
 }

@@ -5,6 +5,7 @@ import { groupTriggers } from '../../../../content/npc/play/phrases.ts';
 import { splitFlags } from '../../../../content/npc/play/trigger-text.ts';
 import type { Id } from '../../../../core/ids.ts';
 import { PlayerTable } from '../../../playtest/PlayerTable.tsx';
+import { PlaytestPanel } from '../../../playtest/PlaytestPanel.tsx';
 import { send, usePlaytest, useTalkCount } from '../../../store/playtest.ts';
 import { useStudio } from '../../../store/studio.ts';
 import { Button } from '../../../ui/Button.tsx';
@@ -22,7 +23,11 @@ const TABS = [
 ];
 
 export function NpcPlaytest(): ReactElement {
-  return <Tabs label="Playtest" tabs={TABS} />;
+  return (
+    <PlaytestPanel>
+      <Tabs label="Playtest details" tabs={TABS} />
+    </PlaytestPanel>
+  );
 }
 
 function Chat(): ReactElement | null {

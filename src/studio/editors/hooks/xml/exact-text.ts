@@ -1,0 +1,47 @@
+// Monaco keeps no byte order mark and one kind of line end. The file keeps its own, so positions are translated.
+
+export interface Position {
+  lineNumber: number;
+  column: number;
+}
+
+let last: { text: string; starts: number[] } | undefined;
+
+function lineStartsOf(text: string): number[] {
+  if (last?.text !== text) {
+    const ends = Array.from(text.matchAll(/\r\n?|\n/g), ({ index, 0: end }) => index + end.length);
+    last = { text, starts: [text.startsWith('\ufeff') ? 1 : 0, ...ends] };
+  }
+  return last.starts;
+}
+
+export function offsetAt(text: string, { lineNumber, column }: Position): number {
+  return (lineStartsOf(text)[lineNumber - 1] ?? text.length) + column - 1;
+}
+
+export function positionAt(text: string, offset: number): Position {
+  const starts = lineStartsOf(text);
+  const line = Math.max(
+    0,
+    starts.findLastIndex((start) => start <= offset),
+  );
+  return { lineNumber: line + 1, column: Math.max(1, offset - (starts[line] ?? 0) + 1) };
+}
+
+/** The text as Monaco holds it. */
+export function asShown(text: string, lineEnd: string): string {
+  return text.replace(/^\ufeff/, '').replace(/\r\n?|\n/g, lineEnd);
+}
+
+/** The one stretch in which two texts differ: it runs from `start` to `end` in the first, and is `text` in the second. */
+export function differenceOf(before: string, after: string): { start: number; end: number; text: string } {
+  const most = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < most && before[start] === after[start]) start++;
+  let tail = 0;
+  while (tail < most - start && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  // An edit may cut neither a CRLF nor a surrogate pair in two.
+  if (/[\r\ud800-\udbff]/.test(before.charAt(start - 1))) start--;
+  if (tail > 0 && /[\n\udc00-\udfff]/.test(before.at(-tail) ?? '')) tail--;
+  return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
+}

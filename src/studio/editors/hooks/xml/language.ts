@@ -1,0 +1,152 @@
+// Completion, hover help, go to definition, formatting and quick fixes for the open hook file.
+import { editor, type IRange, languages, MarkerSeverity, Range } from 'monaco-editor/editor/editor.api';
+import { formatXml } from '../../../../content/hooks/formatting.ts';
+import { isHookFile, SERVER } from '../../../../content/hooks/model.ts';
+import { tagOf, valueOf } from '../../../../content/hooks/outline-types.ts';
+import { isSectionName, SECTION_NAMES, SECTIONS } from '../../../../content/hooks/sections.ts';
+import type { Problem } from '../../../../content/kind.ts';
+import { isError, type Span } from '../../../../core/diagnostics.ts';
+import { applyFix, problemsOf, useAnalysis } from '../../../store/analysis.ts';
+import { offersFor } from '../offers.ts';
+import { editable, hookFileOf, useHooks } from '../state.ts';
+import { type Context, contextAt } from './context.ts';
+import { asShown, offsetAt, type Position, positionAt } from './exact-text.ts';
+
+/** Tells the hook file's model from that of any other XML on the page. */
+export const SCHEME = 'hooks';
+const SELECTOR = { language: 'xml', scheme: SCHEME };
+const MOST_MARKERS = 500;
+
+const textNow = (): string => hookFileOf()?.text ?? '';
+const contextOf = (position: Position): Context => contextAt(textNow(), offsetAt(textNow(), position));
+
+export function rangeOf({ start, end }: Span): Range {
+  return Range.fromPositions(positionAt(textNow(), start), positionAt(textNow(), end));
+}
+
+/** Undefined while the checks have not caught up with the text. */
+function placedProblems(): { problem: Problem; range: Range }[] | undefined {
+  const analysis = useAnalysis.getState();
+  const checked = analysis.project.documents[hookFileOf()?.id ?? ''];
+  if (!isHookFile(checked) || checked.text !== textNow()) return undefined;
+  const problems = problemsOf(analysis, checked.id)
+    .filter(({ place }) => place.card !== SERVER)
+    .slice(0, MOST_MARKERS);
+  return problems.flatMap((problem) => (problem.place.span ? [{ problem, range: rangeOf(problem.place.span) }] : []));
+}
+
+export function showProblems(model: editor.ITextModel): void {
+  const markers = placedProblems()?.map(({ problem, range }) => ({
+    ...range.toJSON(),
+    message: problem.message,
+    code: problem.code,
+    severity: isError(problem) ? MarkerSeverity.Error : MarkerSeverity.Warning,
+  }));
+  if (markers) editor.setModelMarkers(model, SCHEME, markers);
+}
+
+function elementsFor({ section, isInEntry, given }: Context): { name: string; help: string; body: string }[] {
+  if (!section) return SECTION_NAMES.map((name) => ({ name, help: SECTIONS[name].help, body: '\n\t$0\n' }));
+  const { tags, help } = SECTIONS[section];
+  if (isInEntry) return tags.filter(({ name }) => given(name) === undefined).map((tag) => ({ ...tag, body: '$0' }));
+  const usual = tags.filter(({ name, needed }) => needed ?? name === 'accessor');
+  return [
+    { name: 'add', help, body: `${usual.map(({ name }, index) => `\n\t<${name}>$${index + 1}</${name}>`).join('')}\n` },
+  ];
+}
+
+languages.registerCompletionItemProvider(SELECTOR, {
+  triggerCharacters: ['<', '>'],
+  provideCompletionItems(model, position) {
+    const context = contextOf(position);
+    const { section, value } = context;
+    const { reading } = useHooks.getState();
+    const line = model.getLineContent(position.lineNumber);
+    const around = (before: number, after: number): IRange =>
+      new Range(position.lineNumber, position.column - before, position.lineNumber, position.column + after);
+    const [head, tail] = [line.slice(0, position.column - 1), line.slice(position.column - 1)];
+
+    if (value) {
+      const rule = section && SECTIONS[section].tags.find(({ name }) => name === value.tag);
+      const offers = section && rule && reading ? offersFor(section, rule, context.given, reading) : [];
+      const range = around(value.typed.length, /^[^<]*(?=<)/.exec(tail)?.[0].length ?? 0);
+      const kind = languages.CompletionItemKind.Field;
+      return {
+        suggestions: offers.map(({ value: label, detail }) => ({
+          label,
+          detail,
+          kind,
+          range,
+          insertText: label.replace('<', '&lt;').replace('>', '&gt;'),
+        })),
+      };
+    }
+    if (/(>|<\/\w*)$/.test(head)) return { suggestions: [] };
+    const typed = /<?\w*$/.exec(head)?.[0] ?? '';
+    const suggestions = elementsFor(context).map(({ name, help, body }) => ({
+      label: name,
+      filterText: `<${name}`,
+      documentation: help,
+      kind: languages.CompletionItemKind.Property,
+      range: around(typed.length, typed.startsWith('<') && tail.startsWith('>') ? 1 : 0),
+      insertText: `<${name}>${body}</${name}>`,
+      insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
+    }));
+    return { suggestions };
+  },
+});
+
+languages.registerHoverProvider(SELECTOR, {
+  provideHover(model, position) {
+    const word = model.getWordAtPosition(position)?.word;
+    const context = contextOf(position);
+    const { section, value } = context;
+    const { reading } = useHooks.getState();
+    const rule = section && SECTIONS[section].tags.find(({ name }) => name === (value?.tag ?? word));
+    const offers = section && rule && value && reading ? offersFor(section, rule, context.given, reading) : [];
+    const known = offers
+      .filter((offer) => offer.detail && offer.value === context.given(value?.tag ?? ''))
+      .map((offer) => `${offer.value}: ${offer.detail}`);
+    const help = rule?.help ?? (isSectionName(word) ? SECTIONS[word].help : undefined);
+    // In a code block, so that a name from the file is never taken for Markdown.
+    return help
+      ? { contents: [{ value: help }, ...known.map((text) => ({ value: `    ${text.replace(/\s/g, ' ')}` }))] }
+      : undefined;
+  },
+});
+
+languages.registerDefinitionProvider(SELECTOR, {
+  provideDefinition(model, position) {
+    const { value, given } = contextOf(position);
+    const name = value && /\w+(?=;?$)/.exec(given(value.tag)?.replace('%s', ' ') ?? '')?.[0];
+    const bindings = editable()?.outline.entries.interfaces ?? [];
+    const by = value?.tag === 'classname' || value?.tag === 'into' ? 'classname' : 'interface';
+    const wanted = by === 'classname' && value ? given(value.tag) : name;
+    // Of several classes with one accessor, the engine takes the last.
+    const entry = bindings.findLast((binding) => valueOf(binding, by) === wanted);
+    const tag = entry && tagOf(entry, by);
+    return tag && { uri: model.uri, range: rangeOf(tag.content) };
+  },
+});
+
+languages.registerDocumentFormattingEditProvider(SELECTOR, {
+  provideDocumentFormattingEdits: (model) =>
+    editable() ? [{ range: model.getFullModelRange(), text: asShown(formatXml(textNow()), model.getEOL()) }] : [],
+});
+
+editor.registerCommand('questwright.fix', (_services, fix: () => void) => fix());
+
+languages.registerCodeActionProvider(SELECTOR, {
+  provideCodeActions(_model, wanted) {
+    const here = placedProblems()?.filter(
+      ({ range }) => range.startLineNumber <= wanted.endLineNumber && wanted.startLineNumber <= range.endLineNumber,
+    );
+    const actions = (here ?? []).flatMap(({ problem }) => {
+      const title = problem.fix?.label;
+      return title
+        ? [{ title, kind: 'quickfix', command: { id: 'questwright.fix', title, arguments: [() => applyFix(problem)] } }]
+        : [];
+    });
+    return { actions, dispose: () => undefined };
+  },
+});
