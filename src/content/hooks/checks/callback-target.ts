@@ -2,7 +2,7 @@
 import { type ClassFacts, has } from '../../../source/class-file/facts.ts';
 import { valueOf } from '../outline-types.ts';
 import { membersNamed } from '../resolve.ts';
-import { packageOf } from './hierarchy.ts';
+import { packageOf } from './class-rules.ts';
 import type { Hook } from './owners.ts';
 import { using } from './repairs.ts';
 import { type Finding, type Findings, found, THROWS } from './report.ts';

@@ -1,12 +1,12 @@
 // The casts that the engine puts into the methods that it adds.
 import { parseFieldType } from '../../../source/class-file/descriptor.ts';
-import { type Hook, isDeclared, mayHaveLostAccessors } from './owners.ts';
+import { type Hook, mayHaveLostAccessors } from './owners.ts';
 import type { Repair } from './repairs.ts';
 import { type Findings, found, THROWS } from './report.ts';
 import type { Scope } from './scope.ts';
 import { typeName } from './wording.ts';
 
-export interface Cast {
+interface Cast {
   /** Undefined without the client jar. */
   from: string | undefined;
   to: string;
@@ -25,9 +25,7 @@ export function* checkCast({ into }: Hook, { from, to, tag, repair }: Cast, scop
     yield found('no-access', tag, `Class ${target} is not public, and ${into} is in another package. ${THROWS}`);
 
   const canCast = from === undefined ? undefined : classes.canCast(from, to);
-  const isGiven = (name: string): boolean =>
-    isDeclared(name, scope) || classes.descendantsOf(target).some((child) => !classes.isAccessor(child));
-  if (accessor !== undefined && !isGiven(accessor) && !mayHaveLostAccessors(scope)) {
+  if (accessor !== undefined && !scope.isGiven(target) && !mayHaveLostAccessors(scope)) {
     const message = `No entry under interfaces gives a class the accessor ${accessor}, so the cast to it would throw`;
     const unless = api && !api.isBuiltIn ? '.' : ', unless another accessor extends it. The API jar would show that.';
     const isLikely = from !== undefined && canCast === undefined;

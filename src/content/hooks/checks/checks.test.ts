@@ -1,4 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readFixture } from '../../../core/testing/files.ts';
+import { setValue } from '../edits.ts';
+import { outlineOf } from '../outline.ts';
+import { SECTIONS } from '../sections.ts';
 import { api, applied, check, client, xml } from './testing/files.ts';
 
 const JARS = { client, api };
@@ -160,4 +165,27 @@ test('when thousands of hooks break, each is reported and only the first get a s
   const problems = check(xml({ getters }), { client: { name: 'big.jar', classes } });
   expect(problems).toHaveLength(2000);
   expect([problems[0].fix.label, problems.at(-1).fix]).toEqual(['Use Class0', undefined]);
+});
+
+test('any half-typed value can be checked, and every fix for it changes the file and leaves it well formed', () => {
+  const original = readFixture('parabot/hooks.xml');
+  const entries = Object.values(outlineOf(original).entries).flat();
+  const pieces = fc.constantFrom(...'()[L;IJV./ ,-0<', '%s', 'pl', 'Hero', 'true', '0x1', 'constructor');
+  const value = fc.option(fc.string({ unit: pieces, maxLength: 4 }), { nil: undefined });
+  const property = fc.property(
+    fc.constantFrom(...entries),
+    fc.nat(),
+    value,
+    fc.boolean(),
+    (entry, tag, typed, hasJars) => {
+      const { tags } = SECTIONS[entry.section];
+      const text = setValue(original, entry, tags[tag % tags.length].name, typed);
+      for (const { fix } of check(text, hasJars ? JARS : {}).filter((problem) => problem.fix)) {
+        const fixed = applied(fix, text);
+        expect(fixed).not.toBe(text);
+        expect(outlineOf(fixed).fault).toBeUndefined();
+      }
+    },
+  );
+  fc.assert(property, { seed: 4, numRuns: 200 });
 });

@@ -13,7 +13,7 @@ import {
 } from '../resolve.ts';
 import { accessorMethodsNamed } from './added.ts';
 import { checkCast } from './casts.ts';
-import { packageOf } from './hierarchy.ts';
+import { packageOf } from './class-rules.ts';
 import { checkInherited, type Hook, nearestAccessor } from './owners.ts';
 import { removing, type Repair, setting, using } from './repairs.ts';
 import { type Finding, type Findings, found, STOPS, THROWS, WONT_LOAD } from './report.ts';

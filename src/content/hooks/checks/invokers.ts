@@ -154,7 +154,10 @@ function* checkArguments(hook: Hook, scope: Scope): Findings {
     if (from === to) continue;
     if (!isReference(from) || !isReference(to)) {
       const message = `The engine casts only objects, so it cannot turn ${typeName(from)} into ${typeName(to)}. ${WONT_LOAD}`;
-      yield found('no-conversion', 'castargs', message, using('castargs', `(${taken.with(index, to).join('')})`));
+      const meant = taken.map((type, at) =>
+        isReference(type) && isReference(passed[at] ?? '') ? type : (passed[at] ?? type),
+      );
+      yield found('no-conversion', 'castargs', message, using('castargs', `(${meant.join('')})`));
     }
     yield* checkCast(hook, { from, to, tag: 'castargs' }, scope);
   }

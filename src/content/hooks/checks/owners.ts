@@ -30,7 +30,7 @@ export function mayHaveLostAccessors({ outline }: Scope): boolean {
   return isUnread || declarationsIn(outline).byName.has('');
 }
 
-export function isDeclared(accessor: string, { outline }: Scope): boolean {
+function isDeclared(accessor: string, { outline }: Scope): boolean {
   return declarationsIn(outline).byName.has(accessor);
 }
 

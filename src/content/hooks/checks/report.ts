@@ -75,7 +75,7 @@ export interface Finding {
 }
 
 /** Read only up to the first error, so that a check may take for granted what the ones before it have tested. */
-export type Findings = Generator<Finding, void>;
+export type Findings = Generator<Finding, void, undefined>;
 
 export function found(code: Code, at: Finding['at'], message: string, repair?: Repair): Finding {
   return { code, at, message, repair };

@@ -3,7 +3,7 @@ import { parseFieldType } from '../../../source/class-file/descriptor.ts';
 import { type ClassFacts, has, type Member } from '../../../source/class-file/facts.ts';
 import { type Api, apiOf } from '../api.ts';
 import type { HookFile } from '../model.ts';
-import type { Entry, Outline } from '../outline-types.ts';
+import { type Entry, type Outline, tagOf } from '../outline-types.ts';
 import {
   type AddedMethod,
   addedMethodOf,
@@ -13,7 +13,9 @@ import {
   memberOf,
   membersNamed,
 } from '../resolve.ts';
-import { append, cached, Hierarchy } from './hierarchy.ts';
+import { hierarchyOf } from '../suggest-hierarchy.ts';
+import { ClassRules } from './class-rules.ts';
+import { append, cached } from './maps.ts';
 
 /** After a client update every hook may be broken. Past this many comparisons, the rest get no suggestion. */
 const MOST_COMPARISONS = 15_000;
@@ -23,7 +25,7 @@ export class Scope {
   readonly document: HookFile;
   readonly outline: Outline;
   readonly api: Api | undefined;
-  readonly classes: Hierarchy;
+  readonly classes: ClassRules;
   /** The entries checked so far that have an error. What depends on one of them is not blamed as well. */
   readonly faulty = new Set<Entry>();
   /** The accessor methods that a misnamed hook was probably meant for. */
@@ -34,6 +36,7 @@ export class Scope {
   private readonly accessors = new Map<string, ClassFacts[]>();
   private readonly others = new Map<string, string[]>();
   private fieldsRead: Set<Member | undefined> | undefined;
+  private given: Set<string> | undefined;
   private blurred: Set<string> | undefined;
   private comparisons = 0;
 
@@ -41,7 +44,7 @@ export class Scope {
     this.document = document;
     this.outline = outline;
     this.api = apiOf(document, outline);
-    this.classes = new Hierarchy(outline, document.client, this.api);
+    this.classes = new ClassRules(hierarchyOf(outline, document));
     const { getters, setters, invokers } = outline.entries;
     for (const entry of [...getters, ...setters, ...invokers]) {
       const method = addedMethodOf(entry, outline, document);
@@ -57,17 +60,28 @@ export class Scope {
     const blurred = (this.blurred ??= new Set(
       this.outline.entries.interfaces
         .filter((entry) => this.faulty.has(entry))
-        .flatMap((entry) => classes.linkMeantBy(entry)),
+        .flatMap((entry) => [meant(entry, 'classname'), classes.accessorPackage + meant(entry, 'interface')]),
     ));
     if (blurred.size === 0) return false;
     return types.some((type) => {
       if (type === undefined) return true;
       const name = parseFieldType(type)?.className ?? '';
       return (
-        [...classes.ancestorsOf(name)].some((one) => blurred.has(one)) ||
-        classes.descendantsOf(name).some((one) => blurred.has(one))
+        [...classes.supertypesOf(name)].some((one) => blurred.has(one)) ||
+        classes.subtypesOf(name).some((one) => blurred.has(one))
       );
     });
+  }
+
+  /** Whether some class has this accessor, or one that extends it. */
+  isGiven(accessor: string): boolean {
+    const { classes, outline } = this;
+    this.given ??= new Set(
+      outline.entries.interfaces.flatMap((entry) => [
+        ...classes.supertypesOf(classes.accessorPackage + meant(entry, 'interface')),
+      ]),
+    );
+    return this.given.has(accessor) || classes.subtypesOf(accessor).length > 1;
   }
 
   /** The first entry to make a claim, such as to add a certain method, if that is not this one. */
@@ -85,7 +99,7 @@ export class Scope {
   gets(className: string, name: string, descriptor?: string): boolean {
     const fits = (other: string | undefined): boolean =>
       descriptor === undefined || (other ?? descriptor) === descriptor;
-    return [...this.classes.ancestorsOf(className)].some(
+    return [...this.classes.supertypesOf(className)].some(
       (ancestor) =>
         this.addedByName.get(`${ancestor} ${name}`)?.some((method) => fits(method.descriptor)) ||
         membersNamed(classNamed(this.document.client, ancestor)?.methods ?? [], name).some(
@@ -99,7 +113,7 @@ export class Scope {
     const { api, classes } = this;
     if (!api) return [];
     return cached(this.accessors, className, () => {
-      const names = new Set(classes.descendantsOf(className).flatMap((name) => [...classes.ancestorsOf(name)]));
+      const names = new Set(classes.subtypesOf(className).flatMap((name) => [...classes.supertypesOf(name)]));
       return [...names].flatMap((name) => (classes.isAccessor(name) && api.classes.get(name)) || []);
     });
   }
@@ -107,7 +121,7 @@ export class Scope {
   /** The classes with an accessor that inherit nothing from the one for which it stands. */
   othersWith(accessor: string, owner: string): string[] {
     return cached(this.others, accessor, () =>
-      classesWith(this.outline, accessor).filter((name) => !this.classes.ancestorsOf(name).has(owner)),
+      classesWith(this.outline, accessor).filter((name) => !this.classes.supertypesOf(name).has(owner)),
     );
   }
 
@@ -122,9 +136,13 @@ export class Scope {
     if (this.comparisons > MOST_COMPARISONS) return undefined;
     this.comparisons += candidates.length;
     const names = candidates.map((candidate) => candidate.name);
-    const meant = nearestName(name, names) ?? names.find((other) => isTransposed(name, other));
-    return candidates.find((candidate) => candidate.name === meant);
+    const nearest = nearestName(name, names) ?? names.find((other) => isTransposed(name, other));
+    return candidates.find((candidate) => candidate.name === nearest);
   }
+}
+
+function meant(entry: Entry, tag: string): string {
+  return tagOf(entry, tag)?.visibleText.trim().replaceAll('.', '/') ?? '';
 }
 
 /** `Gmae` for `Game` counts as two edits, which is too many for a short name. */

@@ -4,7 +4,7 @@ import { has } from '../../../source/class-file/facts.ts';
 import type { Api } from '../api.ts';
 import { type Entry, valueOf } from '../outline-types.ts';
 import { classNamed, membersNamed } from '../resolve.ts';
-import { packageOf } from './hierarchy.ts';
+import { packageOf } from './class-rules.ts';
 import { checkClientClass } from './owners.ts';
 import { REMOVE_ENTRY, using } from './repairs.ts';
 import { type Findings, found, WONT_LOAD } from './report.ts';
@@ -53,7 +53,7 @@ export function* checkSuper(entry: Entry, scope: Scope): Findings {
   }
   const [child, parent] = [classNamed(document.client, className), classes.factsOf(superName)];
   const obstacle =
-    (classes.ancestorsOf(superName).has(className) && 'that would make it its own superclass') ||
+    (classes.supertypesOf(superName).has(className) && 'that would make it its own superclass') ||
     (child && has(child, 'interface') && `${className} is an interface`) ||
     (parent && has(parent, 'interface') && 'that is an interface') ||
     (parent && has(parent, 'final') && 'that is final') ||

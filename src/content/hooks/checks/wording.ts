@@ -15,8 +15,7 @@ const PRIMITIVES: Record<string, string> = {
 export function typeName(descriptor: string): string {
   const element = descriptor.replace(/^\[+/, '');
   return (
-    (PRIMITIVES[element] ?? element.slice(1, -1).replace(/^.*(\/|%s)/, '')) +
-    '[]'.repeat(descriptor.length - element.length)
+    (PRIMITIVES[element] ?? element.slice(1, -1).replace(/^.*\//, '')) + '[]'.repeat(descriptor.length - element.length)
   );
 }
 
