@@ -6,7 +6,7 @@ import { declaresMethod, type Hook, naming } from './owners.ts';
 import { REMOVE_ENTRY, removing, type Repair, using } from './repairs.ts';
 import { type Findings, found, WONT_LOAD } from './report.ts';
 import type { Scope } from './scope.ts';
-import { methodName, typeName } from './wording.ts';
+import { methodName, simpleName, typeName } from './wording.ts';
 
 interface AccessorMethod {
   accessor: string;
@@ -20,7 +20,7 @@ export function accessorMethodsNamed(className: string, name: string, scope: Sco
   return scope.accessorsReaching(className).flatMap((facts) =>
     membersNamed(facts.methods, name)
       .filter((method) => has(method, 'abstract'))
-      .map((method) => ({ accessor: typeName(`L${facts.name};`), method })),
+      .map((method) => ({ accessor: facts.name, method })),
   );
 }
 
@@ -61,22 +61,25 @@ function* checkClashes({ entry, into, ownerName }: Hook, { name, descriptor }: A
     );
   if (descriptor === undefined) return;
 
-  const shown = methodName(name, descriptor);
   if (declaresMethod(facts, name, descriptor))
-    yield found('method-twice', 'methodname', `Class ${into} has a method ${shown} of its own. ${WONT_LOAD}`);
+    yield found(
+      'method-twice',
+      'methodname',
+      `Class ${into} has a method ${methodName(name, descriptor)} of its own. ${WONT_LOAD}`,
+    );
   const { owner, method } = scope.classes.methodOf(into, name, descriptor) ?? {};
   if (!owner || !method || has(method, 'abstract') || has(method, 'private') || has(method, 'static')) return;
   if (has(method, 'final'))
     yield found(
       'method-twice',
       'methodname',
-      `${shown} is final in ${owner.name}, which ${into} extends. ${WONT_LOAD}`,
+      `${methodName(name, descriptor)} is final in ${owner.name}, which ${into} extends. ${WONT_LOAD}`,
     );
   if (classNamed(scope.document.client, owner.name))
     yield found(
       'overrides-client',
       'methodname',
-      `This would override ${shown} of ${owner.name}, so the client would call it too.`,
+      `This would override ${methodName(name, descriptor)} of ${owner.name}, so the client would call it too.`,
     );
 }
 
@@ -96,7 +99,7 @@ function* checkAgainstAccessors({ entry, into }: Hook, added: AddedMethod, scope
   const declared = accessorMethodsNamed(into, name, scope);
   const same = declared.find(({ method }) => method.descriptor === (descriptor ?? method.descriptor));
   if (same && isStatic) {
-    const message = `${same.accessor}.${name} is an instance method, and this one would be static. ${NOT_FOUND}`;
+    const message = `${simpleName(same.accessor)}.${name} is an instance method, and this one would be static. ${NOT_FOUND}`;
     yield found(code, 'methstatic', message, removing('methstatic'));
   }
   if (same) return;
@@ -104,7 +107,7 @@ function* checkAgainstAccessors({ entry, into }: Hook, added: AddedMethod, scope
   const unmet = declared.find(({ method }) => !scope.gets(into, name, method.descriptor));
   if (unmet && descriptor !== undefined) {
     const wanted = unmet.method.descriptor;
-    const message = `${unmet.accessor} declares ${methodName(name, wanted)}, but this adds ${methodName(name, descriptor)}. ${NOT_FOUND}`;
+    const message = `${simpleName(unmet.accessor)} declares ${methodName(name, wanted)}, but this adds ${methodName(name, descriptor)}. ${NOT_FOUND}`;
     yield found(code, 'desc', message, retyping(entry, wanted, scope));
   }
   if (declared.length > 0) return;
@@ -113,7 +116,7 @@ function* checkAgainstAccessors({ entry, into }: Hook, added: AddedMethod, scope
     if (!meant || scope.gets(into, meant.name) || meant.descriptor !== (descriptor ?? meant.descriptor)) continue;
     // The API in use may have more than the built-in one, so getZ beside getX need be no slip.
     if (scope.api?.isBuiltIn && !isSlipOf(name.toLowerCase(), meant.name.toLowerCase())) continue;
-    const message = `${typeName(`L${accessor};`)} has no method ${name}, so nothing would call it, while its ${meant.name} has no hook.`;
+    const message = `${simpleName(accessor)} has no method ${name}, so nothing would call it, while its ${meant.name} has no hook.`;
     scope.misnamed.add(meant.name);
     return yield found('misnamed-method', 'methodname', message, using('methodname', meant.name));
   }

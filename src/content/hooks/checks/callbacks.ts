@@ -59,21 +59,23 @@ function* checkPassed(callback: Callback, scope: Scope): Findings {
     yield found('wrong-arguments', 'callargs', message, repair());
   }
   const spare = indexes.length - target.parameters.length;
-  const counts = `callargs passes ${counted(indexes.length, 'argument')}, and calldesc takes ${target.parameters.length}.`;
-  if (spare < 0) yield found('wrong-arguments', 'callargs', `${counts} ${WONT_LOAD}`, repair());
+  const counts = (): string =>
+    `callargs passes ${counted(indexes.length, 'argument')}, and calldesc takes ${target.parameters.length}.`;
+  if (spare < 0) yield found('wrong-arguments', 'callargs', `${counts()} ${WONT_LOAD}`, repair());
 
   // The target takes its arguments from the top of the stack, so any spare ones are the first.
   for (const [position, to] of target.parameters.entries()) {
     const index = indexes[position + spare] ?? 0;
     const from = hooked.parameters[index] ?? '';
+    if (from === to) continue;
     const clash = `Argument ${index} is of type ${typeName(from)}, and the target takes ${typeName(to)} there.`;
     if (!fits(from, to, scope))
-      yield found('wrong-arguments', 'callargs', `${spare > 0 ? counts : clash} ${WONT_LOAD}`, repair());
+      yield found('wrong-arguments', 'callargs', `${spare > 0 ? counts() : clash} ${WONT_LOAD}`, repair());
     if (isReference(from) && scope.classes.canCast(from, to) === false && !scope.isBlurred(from, to))
       yield found('doubtful-type', 'callargs', `${clash} The target would throw as soon as it used it.`);
   }
   if (spare > 0) {
-    const message = `${counts} The target would get only the last, and a method with branches would fail to load.`;
+    const message = `${counts()} The target would get only the last, and a method with branches would fail to load.`;
     yield found('spare-arguments', 'callargs', message, repair());
   }
 }

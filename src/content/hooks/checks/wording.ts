@@ -12,11 +12,13 @@ const PRIMITIVES: Record<string, string> = {
   V: 'void',
 };
 
+export function simpleName(className: string): string {
+  return className.slice(className.lastIndexOf('/') + 1);
+}
+
 export function typeName(descriptor: string): string {
   const element = descriptor.replace(/^\[+/, '');
-  return (
-    (PRIMITIVES[element] ?? element.slice(1, -1).replace(/^.*\//, '')) + '[]'.repeat(descriptor.length - element.length)
-  );
+  return (PRIMITIVES[element] ?? simpleName(element.slice(1, -1))) + '[]'.repeat(descriptor.length - element.length);
 }
 
 /** As Java declares it: `void act(int)`. */
