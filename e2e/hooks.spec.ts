@@ -175,11 +175,11 @@ test('the XML completes members, explains tags, goes to an accessor and fixes', 
 
   await expect(studio.problems.first()).toContainText('no field D');
   await studio.press('Control+.');
-  await expect(page.locator('.action-widget')).toContainText('Use d');
+  await expect(page.locator('.action-widget').first()).toContainText('Use d');
   await studio.press('Enter');
   await expect(studio.status).toContainText('0 errors');
 
-  await xmlOf(page).getByText('methodname', { exact: true }).first().hover();
+  await xmlOf(page).getByText('methodname').first().hover();
   await expect(page.locator('.monaco-hover').first()).toContainText('The public method to add.');
 });
 

@@ -120,6 +120,10 @@ test('a trigger’s matcher is picked in the inspector', async ({ studio }) => {
 for (const file of ['FerrywomanNPC.java', 'ferrywoman.lua', 'table.json']) {
   test(`${file} is imported and answers`, async ({ studio, page }) => {
     await studio.importFiles(fixturePath(`stendhal/example/${file}`));
+    if (file.endsWith('.java')) {
+      await expect(studio.dialog).toContainText('without setIdleDirection');
+      await studio.dialog.getByRole('button', { name: 'Import' }).click();
+    }
     await expect(studio.documents.getByText('Marit')).toBeVisible();
     for (const line of ['hi', 'reef']) await say(page, line);
     await expect(lastTurn(page)).toContainText('Sharp rocks, and no wood to be had.');

@@ -30,6 +30,8 @@ function mount(container: HTMLElement): () => void {
     model,
     ariaLabel: 'Hook XML',
     wordBasedSuggestions: 'off',
+    autoSurround: 'never',
+    autoClosingBrackets: 'never',
     fixedOverflowWidgets: true,
   });
 

@@ -21,10 +21,12 @@ export function offsetAt(text: string, { lineNumber, column }: Position): number
 
 export function positionAt(text: string, offset: number): Position {
   const starts = lineStartsOf(text);
-  const line = Math.max(
-    0,
-    starts.findLastIndex((start) => start <= offset),
-  );
+  let [line, beyond] = [0, starts.length];
+  while (beyond - line > 1) {
+    const middle = (line + beyond) >> 1;
+    if ((starts[middle] ?? 0) <= offset) line = middle;
+    else beyond = middle;
+  }
   return { lineNumber: line + 1, column: Math.max(1, offset - (starts[line] ?? 0) + 1) };
 }
 

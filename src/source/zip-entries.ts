@@ -1,6 +1,9 @@
-// fflate's `unzipSync` checks no checksum and unpacks past a stated size, so a damaged jar would give wrong facts and
+// fflate's `unzipSync` checks no checksum and unpacks past a stated size, so a damaged zip would give wrong text and
 // a lying one would take minutes. Here it only inflates.
-import { Inflate, strFromU8 } from 'fflate';
+import { Inflate, inflateSync, strFromU8 } from 'fflate';
+import type { InputFile } from '../core/decode.ts';
+import { fileProblem, messageOf, Refusal, unreadable } from '../core/diagnostics.ts';
+import { LIMITS, megabytes } from '../core/limits.ts';
 
 export interface ZipEntry {
   name: string;
@@ -17,6 +20,28 @@ const METHOD = { stored: 0, deflated: 8 };
 const SEE_ZIP64 = 0xffffffff;
 /** Small enough that one chunk cannot inflate to more than about 16 MB. */
 const CHUNK = 16 * 1024;
+
+export function tooLarge({ path }: InputFile, noun: 'zip' | 'jar', limit: string): Refusal {
+  return new Refusal(fileProblem('too-large', `This ${noun} passes the limit of ${limit}.`, { file: path, line: 1 }));
+}
+
+/** Checks the limits on the directory, before anything is unpacked. Throws a `Refusal`. */
+export function listZip(file: InputFile, noun: 'zip' | 'jar'): ZipEntry[] {
+  if (file.bytes.length > LIMITS.archiveBytes) throw tooLarge(file, noun, megabytes(LIMITS.archiveBytes));
+  const entries: ZipEntry[] = [];
+  let unpacked = 0;
+  try {
+    for (const entry of entriesOf(file.bytes)) {
+      if (entries.push(entry) > LIMITS.archiveEntries)
+        throw tooLarge(file, noun, `${LIMITS.archiveEntries.toLocaleString('en')} entries`);
+      if ((unpacked += entry.size) > LIMITS.unpackedBytes)
+        throw tooLarge(file, noun, `${megabytes(LIMITS.unpackedBytes)} unpacked, at ${entry.name}`);
+    }
+  } catch (error) {
+    throw error instanceof Refusal ? error : unreadable(`This ${noun} cannot be read: ${messageOf(error)}.`, file.path);
+  }
+  return entries;
+}
 
 /** Lists a zip from its directory, and unpacks nothing. */
 export function* entriesOf(bytes: Uint8Array): Generator<ZipEntry> {
@@ -61,7 +86,7 @@ export function* entriesOf(bytes: Uint8Array): Generator<ZipEntry> {
 
 function decompress(method: number, packed: Uint8Array, size: number): Uint8Array {
   if (method !== METHOD.stored && method !== METHOD.deflated)
-    throw new Error(`Java cannot read its compression method, ${method}`);
+    throw new Error(`its compression method, ${method}, is not supported`);
   const content = new Uint8Array(size);
   let filled = 0;
   const append = (part: Uint8Array): void => {
@@ -70,6 +95,8 @@ function decompress(method: number, packed: Uint8Array, size: number): Uint8Arra
     filled += part.length;
   };
   if (method === METHOD.stored) append(packed);
+  // A stream costs more to set up than a small entry does to inflate. The spare byte shows an overrun.
+  else if (packed.length <= CHUNK) append(inflateSync(packed, { out: new Uint8Array(size + 1) }));
   else {
     const inflater = new Inflate(append);
     for (let start = 0; start < packed.length; start += CHUNK)
