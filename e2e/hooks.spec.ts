@@ -116,6 +116,9 @@ test('while the XML is broken, the table stays, read-only, with the reason', asy
   await xmlOf(page).getByText('client', { exact: true }).first().click();
   await studio.type('<');
   await expect(page.getByText('Read-only until the XML is mended')).toBeVisible();
+  await studio.button('New dialogue').first().click();
+  await studio.answer('Elsewhere');
+  await studio.documents.getByText('hooks').click();
   await expect(cell(rowsOf(page).first(), 'Class')).toHaveAttribute('readonly');
   await expect(cell(rowsOf(page).first(), 'Class')).toHaveValue('client');
 });

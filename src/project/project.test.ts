@@ -35,7 +35,7 @@ describe('files', () => {
       .map((name) => name.split(path.sep).join('/'))
       .filter(isProjectPath);
     const stored = new Map(paths.map((name) => [name, readFileSync(path.join(folder, name), 'utf8')]));
-    expect(stored.size).toBe(8);
+    expect(stored.size).toBe(13);
     expect(writeProject(readProject(stored))).toEqual(stored);
   });
 

@@ -8,7 +8,7 @@ import { rowsByState, STATE_WIDTH } from './layout.ts';
 import type { Npc, Transition } from './model.ts';
 import { printTriggers } from './trigger-line.ts';
 
-export function rowLabel({ triggers }: Transition): string {
+function rowLabel({ triggers }: Transition): string {
   return shortened(printTriggers(triggers), 28) || 'no trigger';
 }
 

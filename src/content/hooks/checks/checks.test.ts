@@ -4,7 +4,8 @@ import { readFixture } from '../../../core/testing/files.ts';
 import { setValue } from '../edits.ts';
 import { outlineOf } from '../outline.ts';
 import { SECTIONS } from '../sections.ts';
-import { api, applied, check, client, xml } from './testing/files.ts';
+import { api, client } from '../testing/demo.ts';
+import { applied, check, xml } from './testing/files.ts';
 
 const JARS = { client, api };
 const GAME = ['classname=client interface=Game'];

@@ -2,7 +2,7 @@
 import { parseFieldType } from '../../../source/class-file/descriptor.ts';
 import { type ClassFacts, has, type MethodFacts } from '../../../source/class-file/facts.ts';
 import { accessorsOf, classNamed, hookedDescriptorOf, membersNamed } from '../resolve.ts';
-import type { Hierarchy } from '../suggest-hierarchy.ts';
+import type { Hierarchy } from '../hierarchy.ts';
 import { cached } from './maps.ts';
 
 /** Undefined when it turns on a class that no jar shows. */

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { isError } from '../../../core/diagnostics.ts';
 import { corpusPath, readFixture, readJsonFixture } from '../../../core/testing/files.ts';
 import { outlineOf } from '../outline.ts';
-import { api, applied, check, client } from './testing/files.ts';
+import { api, client } from '../testing/demo.ts';
+import { applied, check } from './testing/files.ts';
 
 const cases = readJsonFixture('parabot/cases.json').map((one) => ({
   ...one,

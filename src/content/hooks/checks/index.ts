@@ -3,7 +3,7 @@ import type { HookFile } from '../model.ts';
 import { type Entry, tagOf, valueOf } from '../outline-types.ts';
 import { outlineOf } from '../outline.ts';
 import { SECTION_NAMES } from '../sections.ts';
-import { checkServerFile } from '../server-file.ts';
+import { checkServerFile } from '../server/checks.ts';
 import { checkAddedMethod } from './added.ts';
 import { checkCallback } from './callbacks.ts';
 import { checkFieldHook } from './fields.ts';

@@ -13,7 +13,7 @@ import {
   memberOf,
   membersNamed,
 } from '../resolve.ts';
-import { hierarchyOf } from '../suggest-hierarchy.ts';
+import { hierarchyOf } from '../hierarchy.ts';
 import { ClassRules } from './class-rules.ts';
 import { append, cached } from './maps.ts';
 

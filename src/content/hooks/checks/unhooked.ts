@@ -1,6 +1,6 @@
 import { has } from '../../../source/class-file/facts.ts';
 import { type Entry, tagOf, valueOf } from '../outline-types.ts';
-import { gapsOf } from '../suggest-unhooked.ts';
+import { gapsOf } from '../unhooked.ts';
 import { append } from './maps.ts';
 import { type Finding, found } from './report.ts';
 import type { Scope } from './scope.ts';

@@ -1,6 +1,6 @@
 import type { Exporter, Importer } from '../../format.ts';
 import type { HookFile } from '../model.ts';
-import { isServerFile } from '../server-file.ts';
+import { isServerFile } from '../server/fields.ts';
 import { isHookJson, isHookXml, isOwnCompanion, isStoredTogether } from './recognise.ts';
 
 export const importer: Importer = {

@@ -9,7 +9,7 @@ import { withCompanions } from '../../kind.ts';
 import { COMPANIONS, nameFrom, newHookFile, readHookXml, SERVER_FILE, stemOf, XML_EXTENSION } from '../file.ts';
 import { type HookFile, isHookFile, SERVER } from '../model.ts';
 import { outlineOf } from '../outline.ts';
-import { isServerFile } from '../server-file.ts';
+import { isServerFile } from '../server/fields.ts';
 import { isHookXml, isOwnCompanion, isStoredTogether } from './recognise.ts';
 
 interface Found {

@@ -71,7 +71,7 @@ export function HookTable({
   if (all.length === 0) {
     return (
       <div className="empty">
-        <p>{help}</p>
+        <p>{reading.outline.fault ? 'The rows will show once the XML can be read.' : help}</p>
         {!reading.fault && <OperationButton operation={addRow}>Add the first {noun}</OperationButton>}
       </div>
     );

@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { SERVER } from '../../../content/hooks/model.ts';
-import { newServerFile, readServerFile, SERVER_FIELDS, setServerValue } from '../../../content/hooks/server-file.ts';
+import { newServerFile, readServerFile, SERVER_FIELDS, setServerValue } from '../../../content/hooks/server/fields.ts';
 import { problemsOf, useAnalysis } from '../../store/analysis.ts';
 import { useStudio } from '../../store/studio.ts';
 import { Button } from '../../ui/Button.tsx';

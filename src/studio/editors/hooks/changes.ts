@@ -4,7 +4,7 @@ import { outlineOf } from '../../../content/hooks/outline.ts';
 import { type Entry, valueOf, type Values } from '../../../content/hooks/outline-types.ts';
 import { classNamed, ownerOf } from '../../../content/hooks/resolve.ts';
 import { type SectionName, SECTIONS, type TagRule } from '../../../content/hooks/sections.ts';
-import { callbackTargets } from '../../../content/hooks/suggest.ts';
+import { callbackTargets } from '../../../content/hooks/suggest/callbacks.ts';
 import { notify } from '../../store/notices.ts';
 import { goTo } from '../../store/studio.ts';
 import { editable, editText, type Reading } from './state.ts';

@@ -3,8 +3,10 @@ import { apiOf } from '../../../content/hooks/api.ts';
 import { valueOf } from '../../../content/hooks/outline-types.ts';
 import { classNamed } from '../../../content/hooks/resolve.ts';
 import type { SectionName, TagRule } from '../../../content/hooks/sections.ts';
-import { callbackTargets, unhookedMethods } from '../../../content/hooks/suggest.ts';
+import { callbackTargets } from '../../../content/hooks/suggest/callbacks.ts';
+import { unhookedMethods } from '../../../content/hooks/unhooked.ts';
 import type { Member } from '../../../source/class-file/facts.ts';
+import { declarationOf } from './jars/members.ts';
 import type { Reading } from './state.ts';
 
 export interface Offer {
@@ -17,16 +19,16 @@ export function offersFor(
   section: SectionName,
   rule: TagRule,
   given: (tag: string) => string | undefined,
-  { document, outline }: Reading,
+  reading: Reading,
 ): Offer[] {
-  const bindings = outline.entries.interfaces.map((entry) => ({
-    value: valueOf(entry, 'interface') ?? '',
-    detail: valueOf(entry, 'classname'),
-  }));
+  const { document, outline } = reading;
+  const bindings = outline.entries.interfaces
+    .map((entry) => ({ value: valueOf(entry, 'interface') ?? '', detail: valueOf(entry, 'classname') }))
+    .filter(({ value }) => value !== '');
   const ownerName = given('classname') ?? bindings.findLast(({ value }) => value === given('accessor'))?.detail;
   const owner = document.client && classNamed(document.client, ownerName ?? '');
-  const members = (all: Member[] = []): Offer[] =>
-    all.map(({ name, descriptor }) => ({ value: name, detail: descriptor }));
+  const members = (all: Pick<Member, 'name' | 'descriptor'>[] = []): Offer[] =>
+    all.map((member) => ({ value: member.name, detail: declarationOf(member, reading) }));
   const descriptorsOf = (all: Member[] = [], tag: string): Offer[] =>
     all.flatMap(({ name, descriptor }) => (name === given(tag) ? [{ value: descriptor }] : []));
 
@@ -50,9 +52,7 @@ export function offersFor(
     case 'methodname':
       if (section === 'callbacks') return members(owner?.methods);
       return members(
-        unhookedMethods(outline, document)
-          .filter(({ accessor }) => (given('accessor') ?? accessor) === accessor)
-          .map((method) => ({ ...method, access: 0 })),
+        unhookedMethods(outline, document).filter(({ accessor }) => (given('accessor') ?? accessor) === accessor),
       );
     case 'desc':
       if (section === 'callbacks') return descriptorsOf(owner?.methods, 'methodname');

@@ -4,6 +4,7 @@ import { type HookFile, isHookFile } from '../../../content/hooks/model.ts';
 import { outlineOf } from '../../../content/hooks/outline.ts';
 import type { Entry, Outline } from '../../../content/hooks/outline-types.ts';
 import { isSectionName, type SectionName } from '../../../content/hooks/sections.ts';
+import type { Id } from '../../../core/ids.ts';
 import { editorOfOpen, type Typed } from '../../store/editing.ts';
 import { openDocumentOf, type Selection, type Studio, useStudio } from '../../store/studio.ts';
 
@@ -30,15 +31,20 @@ export const useHooks = create<HooksState>(() => ({ section: 'interfaces' }));
 const TYPING_PAUSE_MS = 250;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
+const lastWellFormed = new Map<Id, { text: string; outline: Outline }>();
+
+function readingOf(document: HookFile): Reading {
+  const outline = outlineOf(document.text);
+  if (!outline.fault) lastWellFormed.set(document.id, { text: document.text, outline });
+  const last = outline.fault && lastWellFormed.get(document.id);
+  return last
+    ? { document: { ...document, text: last.text }, outline: last.outline, fault: outline.fault }
+    : { document, outline, fault: outline.fault };
+}
+
 function read(): void {
   const document = hookFileOf();
-  const { reading } = useHooks.getState();
-  const outline = document && outlineOf(document.text);
-  const keepsLast = outline?.fault && reading?.document.id === document?.id;
-  useHooks.setState({
-    reading: document &&
-      outline && { ...(keepsLast && reading ? reading : { document, outline }), fault: outline.fault },
-  });
+  useHooks.setState({ reading: document && readingOf(document) });
 }
 
 useStudio.subscribe((now, before) => {

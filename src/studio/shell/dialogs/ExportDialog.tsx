@@ -27,6 +27,11 @@ function formatOfOpenDocument(): Format {
   return (open && usualFormat(open)) ?? (FORMATS[0] as Format);
 }
 
+function isNamedAfterOpenDocument({ path }: { path: string }): boolean {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
+  return letters(baseName(path)).startsWith(letters(openDocumentOf(useStudio.getState())?.name ?? ''));
+}
+
 export function ExportDialog(): ReactElement {
   const project = useStudio((studio) => studio.project);
   const [format, setFormat] = useState(formatOfOpenDocument);
@@ -39,7 +44,7 @@ export function ExportDialog(): ReactElement {
   );
   const { result, isCurrent } = useExport(format, documents);
   const { files = [], diagnostics = [], blocked = false } = result ?? {};
-  const file = files.find((candidate) => candidate.path === path) ?? files[0];
+  const file = files.find((candidate) => candidate.path === path) ?? files.find(isNamedAfterOpenDocument) ?? files[0];
   const errors = diagnostics.filter(isError);
   const ids = documents.map(({ id }) => id);
   const { exporter } = format;

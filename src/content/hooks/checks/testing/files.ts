@@ -1,13 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { produce } from 'immer';
-import { fixturePath } from '../../../../core/testing/files.ts';
-import { readJar } from '../../../../source/class-file/jar.ts';
 import { checkHooks } from '../index.ts';
-
-const jar = (name) => readJar({ path: name, bytes: readFileSync(fixturePath(`parabot/${name}`)) });
-
-export const client = jar('client.jar');
-export const api = jar('api.jar');
 
 const hookFile = (text, jars) => ({ id: 'h', kind: 'hooks', name: 'Hooks', slug: 'hooks', text, ...jars });
 

@@ -1,7 +1,8 @@
 import { Check, Plus, X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { apiOf } from '../../../../content/hooks/api.ts';
-import { brokenHooks, unhookedMethods } from '../../../../content/hooks/suggest.ts';
+import { brokenHooks } from '../../../../content/hooks/suggest/broken.ts';
+import { unhookedMethods } from '../../../../content/hooks/unhooked.ts';
 import { counted } from '../../../../core/names.ts';
 import type { JarFacts } from '../../../../source/class-file/facts.ts';
 import { Button } from '../../../ui/Button.tsx';

@@ -3,7 +3,9 @@ import { apiOf } from '../../../../content/hooks/api.ts';
 import { setValues } from '../../../../content/hooks/edits.ts';
 import { type Entry, valueOf } from '../../../../content/hooks/outline-types.ts';
 import { ownerOf } from '../../../../content/hooks/resolve.ts';
-import { type brokenHooks, hookForUnhooked, type unhookedMethods } from '../../../../content/hooks/suggest.ts';
+import { type brokenHooks } from '../../../../content/hooks/suggest/broken.ts';
+import { hookForUnhooked } from '../../../../content/hooks/suggest/new-hooks.ts';
+import { type unhookedMethods } from '../../../../content/hooks/unhooked.ts';
 import { counted } from '../../../../core/names.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { type Choice, matching, Picker } from '../../../ui/Picker.tsx';
@@ -11,6 +13,8 @@ import { VirtualList } from '../../../ui/VirtualList.tsx';
 import { addHook, changeEntry, show } from '../changes.ts';
 import type { Reading } from '../state.ts';
 import { declarationOf } from './members.ts';
+
+const UNREAD = <p className="empty">This list will show once the XML can be read.</p>;
 
 export function UnhookedList({
   reading,
@@ -20,6 +24,7 @@ export function UnhookedList({
   methods: ReturnType<typeof unhookedMethods>;
 }): ReactElement {
   const { outline, document } = reading;
+  if (outline.fault) return UNREAD;
   if (!apiOf(document, outline))
     return <p className="empty">Add the API jar to see which accessor methods have no hook.</p>;
   if (methods.length === 0) return <p className="empty">Every method of the accessors that have a class is hooked.</p>;
@@ -52,6 +57,7 @@ export function BrokenList({
   reading: Reading;
   hooks: ReturnType<typeof brokenHooks>;
 }): ReactElement {
+  if (reading.outline.fault) return UNREAD;
   if (!reading.document.client) return <p className="empty">Add the client jar to see which hooks do not fit it.</p>;
   if (hooks.length === 0)
     return (

@@ -10,7 +10,8 @@ export function declarationOf(
   { document, outline }: Reading,
 ): string {
   const { name, descriptor, access = 0 } = member;
-  const context = typeContextOf(document, outline, 'callbacks', 'desc');
+  // A member without modifiers is an accessor's, whose types are the API's own.
+  const context = typeContextOf(document, outline, 'callbacks', member.access === undefined ? 'calldesc' : 'desc');
   const modifiers = (['private', 'static', 'final'] as const).filter((flag) => has({ access }, flag));
   const end = descriptor.indexOf(')') + 1;
   const args = isMethod(member) ? showAsJava(descriptor.slice(0, end), 'arguments', context) : '';

@@ -38,6 +38,11 @@ function placedProblems(): { problem: Problem; range: Range }[] | undefined {
 export function showProblems(model: editor.ITextModel): void {
   const markers = placedProblems()?.map(({ problem, range }) => ({
     ...range.toJSON(),
+    // Underlining a whole entry would hide the faults inside it.
+    ...(range.endLineNumber > range.startLineNumber && {
+      endLineNumber: range.startLineNumber,
+      endColumn: model.getLineMaxColumn(range.startLineNumber),
+    }),
     message: problem.message,
     code: problem.code,
     severity: isError(problem) ? MarkerSeverity.Error : MarkerSeverity.Warning,
@@ -73,8 +78,7 @@ languages.registerCompletionItemProvider(SELECTOR, {
       const kind = languages.CompletionItemKind.Field;
       return {
         suggestions: offers.map(({ value: label, detail }) => ({
-          label,
-          detail,
+          label: { label, description: detail },
           kind,
           range,
           insertText: label.replace('<', '&lt;').replace('>', '&gt;'),
@@ -106,7 +110,7 @@ languages.registerHoverProvider(SELECTOR, {
     const offers = section && rule && value && reading ? offersFor(section, rule, context.given, reading) : [];
     const known = offers
       .filter((offer) => offer.detail && offer.value === context.given(value?.tag ?? ''))
-      .map((offer) => `${offer.value}: ${offer.detail}`);
+      .map((offer) => offer.detail ?? '');
     const help = rule?.help ?? (isSectionName(word) ? SECTIONS[word].help : undefined);
     // In a code block, so that a name from the file is never taken for Markdown.
     return help

@@ -2,7 +2,7 @@ import { npcWith, row } from '../../../play/testing/npcs.ts';
 import { PHRASE_LISTS } from '../../../play/phrases.ts';
 import { toTable } from '../../convert/to-table.ts';
 
-export const HARD_TEXTS = [
+const HARD_TEXTS = [
   'She said "no" and \'yes\'.',
   'C:\\users\\new \\u0022 \\u000a \\',
   '*/ /* // -- --[[ ]] %s $x',

@@ -1,17 +1,13 @@
 // New hooks, made from a member of the client or from a method that an accessor lacks.
-import { unusedName } from '../../core/names.ts';
-import { parseFieldType, parseMethodType } from '../../source/class-file/descriptor.ts';
-import type { ClassFacts, Member } from '../../source/class-file/facts.ts';
-import type { HookFile } from './model.ts';
-import { type Outline, valueOf, type Values } from './outline-types.ts';
-import { accessorsOf, classesWith, hookedDescriptorOf, membersNamed, setterArgumentFor } from './resolve.ts';
-import { callFor } from './suggest-callbacks.ts';
-import { type Hierarchy, hierarchyOf } from './suggest-hierarchy.ts';
-import { type AccessorMethod, gapsOf } from './suggest-unhooked.ts';
-
-export { brokenHooks, hooksByMember } from './suggest-broken.ts';
-export { callbackTargets } from './suggest-callbacks.ts';
-export { unhookedMethods } from './suggest-unhooked.ts';
+import { unusedName } from '../../../core/names.ts';
+import { parseFieldType, parseMethodType } from '../../../source/class-file/descriptor.ts';
+import type { ClassFacts, Member } from '../../../source/class-file/facts.ts';
+import type { HookFile } from '../model.ts';
+import { type Outline, valueOf, type Values } from '../outline-types.ts';
+import { accessorsOf, classesWith, hookedDescriptorOf, membersNamed, setterArgumentFor } from '../resolve.ts';
+import { callFor } from './callbacks.ts';
+import { type Hierarchy, hierarchyOf } from '../hierarchy.ts';
+import { type AccessorMethod, gapsOf } from '../unhooked.ts';
 
 type AddingSection = 'getters' | 'setters' | 'invokers';
 

@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { removeEntry, setValues } from './edits.ts';
-import { classNamed } from './resolve.ts';
-import { brokenHooks, callbackTargets, hookFor, hookForUnhooked, hooksByMember, unhookedMethods } from './suggest.ts';
-import { api, caseText, client, demoText, opened } from './testing/demo.ts';
+import { removeEntry, setValues } from '../edits.ts';
+import { classNamed } from '../resolve.ts';
+import { brokenHooks, hooksByMember } from './broken.ts';
+import { callbackTargets } from './callbacks.ts';
+import { hookFor, hookForUnhooked } from './new-hooks.ts';
+import { unhookedMethods } from '../unhooked.ts';
+import { api, caseText, client, demoText, opened } from '../testing/demo.ts';
 
 const without = (method) => opened(removeEntry(demoText, opened().entryFor(method)));
 const unhookedIn = ({ outline, document }) =>

@@ -1,7 +1,7 @@
 // A server file's JSON as the engine reads it, with the place of everything in the text.
 import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import type { Span } from '../../core/diagnostics.ts';
-import { LIMITS } from '../../core/limits.ts';
+import type { Span } from '../../../core/diagnostics.ts';
+import { LIMITS } from '../../../core/limits.ts';
 
 export const BYTE_ORDER_MARK = '\uFEFF';
 

@@ -1,19 +1,17 @@
 // The server.json that tells the engine where a client, its API and its hook file are, and what is wrong with one.
 import type { Node } from 'jsonc-parser';
-import { lineFinder } from '../../core/decode.ts';
-import { defineCodes, type Fix, type Span } from '../../core/diagnostics.ts';
-import { nearestName } from '../../core/names.ts';
-import { has, type JarFacts } from '../../source/class-file/facts.ts';
-import type { Problem } from '../kind.ts';
-import type { Library } from '../library.ts';
-import { replaceSpan } from './edits.ts';
-import { type HookFile, isHookFile, SERVER } from './model.ts';
-import { classNamed } from './resolve.ts';
-import { withoutKey } from './server-file-edits.ts';
-import { asFraction, SERVER_FIELDS, type ServerField, setServerValue } from './server-file-fields.ts';
-import { BYTE_ORDER_MARK, nodeAt, propertiesAt, spanOf, textOf, treeOf } from './server-file-tree.ts';
-
-export { isServerFile, newServerFile, readServerFile, SERVER_FIELDS, setServerValue } from './server-file-fields.ts';
+import { lineFinder } from '../../../core/decode.ts';
+import { defineCodes, type Fix, type Span } from '../../../core/diagnostics.ts';
+import { nearestName } from '../../../core/names.ts';
+import { has, type JarFacts } from '../../../source/class-file/facts.ts';
+import type { Problem } from '../../kind.ts';
+import type { Library } from '../../library.ts';
+import { replaceSpan } from '../edits.ts';
+import { type HookFile, isHookFile, SERVER } from '../model.ts';
+import { classNamed } from '../resolve.ts';
+import { withoutKey } from './edits.ts';
+import { asFraction, SERVER_FIELDS, type ServerField, setServerValue } from './fields.ts';
+import { BYTE_ORDER_MARK, nodeAt, propertiesAt, spanOf, textOf, treeOf } from './tree.ts';
 
 const SEVERITIES = {
   'server-broken-json': 'error',

@@ -1,12 +1,12 @@
 // After a client update: the hooks that no longer find their member, and where each could point instead.
-import { ResultCache } from '../../core/memo.ts';
-import { parseFieldType, parseMethodType } from '../../source/class-file/descriptor.ts';
-import { type ClassFacts, has, type JarFacts, type Member } from '../../source/class-file/facts.ts';
-import type { HookFile } from './model.ts';
-import { type Entry, type Outline, valueOf, type Values } from './outline-types.ts';
-import { classNamed, expandAccessor, hookedDescriptorOf, memberOf, membersNamed, ownerOf } from './resolve.ts';
-import { SECTION_NAMES } from './sections.ts';
-import { type Hierarchy, hierarchyOf } from './suggest-hierarchy.ts';
+import { ResultCache } from '../../../core/memo.ts';
+import { parseFieldType, parseMethodType } from '../../../source/class-file/descriptor.ts';
+import { type ClassFacts, has, type JarFacts, type Member } from '../../../source/class-file/facts.ts';
+import type { HookFile } from '../model.ts';
+import { type Entry, type Outline, valueOf, type Values } from '../outline-types.ts';
+import { classNamed, expandAccessor, hookedDescriptorOf, memberOf, membersNamed, ownerOf } from '../resolve.ts';
+import { SECTION_NAMES } from '../sections.ts';
+import { type Hierarchy, hierarchyOf } from '../hierarchy.ts';
 
 interface Candidate {
   member: Member;

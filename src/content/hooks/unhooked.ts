@@ -12,7 +12,7 @@ import {
   memberOf,
   membersNamed,
 } from './resolve.ts';
-import { type Hierarchy, hierarchyOf } from './suggest-hierarchy.ts';
+import { type Hierarchy, hierarchyOf } from './hierarchy.ts';
 
 export interface AccessorMethod {
   accessor: string;

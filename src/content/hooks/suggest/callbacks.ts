@@ -1,11 +1,11 @@
 // The methods that a callback can call, and the arguments to pass them.
-import { type MethodType, parseMethodType, slotSize } from '../../source/class-file/descriptor.ts';
-import { has, type Member } from '../../source/class-file/facts.ts';
-import { apiOf } from './api.ts';
-import type { HookFile } from './model.ts';
-import { type Outline, valueOf, type Values } from './outline-types.ts';
-import { hookedDescriptorOf } from './resolve.ts';
-import { type Hierarchy, hierarchyOf } from './suggest-hierarchy.ts';
+import { type MethodType, parseMethodType, slotSize } from '../../../source/class-file/descriptor.ts';
+import { has, type Member } from '../../../source/class-file/facts.ts';
+import { apiOf } from '../api.ts';
+import type { HookFile } from '../model.ts';
+import { type Outline, valueOf, type Values } from '../outline-types.ts';
+import { hookedDescriptorOf } from '../resolve.ts';
+import { type Hierarchy, hierarchyOf } from '../hierarchy.ts';
 
 interface CallbackTarget {
   callclass: string;

@@ -1,7 +1,7 @@
 // Edits that change only the characters that they must. Parsing and writing the whole file would turn 1.0 into 1.
 import type { Node } from 'jsonc-parser';
-import { replaceSpan } from './edits.ts';
-import { nodeAt, propertiesAt, spanOf, treeOf } from './server-file-tree.ts';
+import { replaceSpan } from '../edits.ts';
+import { nodeAt, propertiesAt, spanOf, treeOf } from './tree.ts';
 
 /** Sets a key to a piece of JSON, making its parent if need be. A text that cannot be read is left as it is. */
 export function withValue(text: string, path: readonly string[], json: string): string {

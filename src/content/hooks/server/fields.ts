@@ -1,7 +1,7 @@
 // The keys of a server file, and how a form reads and writes them.
-import { lineAt } from '../../core/decode.ts';
-import { withoutKey, withValue } from './server-file-edits.ts';
-import { nodeAt, textOf, treeOf } from './server-file-tree.ts';
+import { lineAt } from '../../../core/decode.ts';
+import { withoutKey, withValue } from './edits.ts';
+import { nodeAt, textOf, treeOf } from './tree.ts';
 
 export interface ServerField {
   path: string[];

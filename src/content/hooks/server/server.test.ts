@@ -1,16 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fixturePath, readFixture, readJsonFixture } from '../../core/testing/files.ts';
-import { readJar } from '../../source/class-file/jar.ts';
-import {
-  checkServerFile,
-  isServerFile,
-  newServerFile,
-  readServerFile,
-  SERVER_FIELDS,
-  setServerValue,
-} from './server-file.ts';
+import { fixturePath, readFixture, readJsonFixture } from '../../../core/testing/files.ts';
+import { readJar } from '../../../source/class-file/jar.ts';
+import { checkServerFile } from './checks.ts';
+import { isServerFile, newServerFile, readServerFile, SERVER_FIELDS, setServerValue } from './fields.ts';
 
 const client = readJar({ path: 'client.jar', bytes: readFileSync(fixturePath('parabot/client.jar')) });
 const fileOf = (id) => readFixture(`parabot/server-cases/${id}.json`);
