@@ -99,7 +99,7 @@ function originsInFolder(document: Document, { folder, files }: OpenFolder): Ori
   return origins;
 }
 
-/** Its shared files are merged as any import is. Its documents have been read already. */
+/** Its shared files are merged like those of an import. Its documents have been read already. */
 async function batchOf({ folder, files, project, warnings }: OpenFolder, into: Project, host: Host): Promise<Batch> {
   const shared = [...files]
     .filter(([file]) => SHARED_PATHS.includes(file))

@@ -52,7 +52,7 @@ export function pasteRow(dialogue: Dialogue, clipping: Clipping, into: Card, aft
 export function paste(dialogue: Dialogue, clipping: Clipping, at: Point): Id[] {
   const newIds = new Map(clipping.cards.map(({ id }) => [id, newId()]));
   const names = Object.values(dialogue.cards).map((card) => card.name);
-  const cards = copiesOf(clipping, dialogue, clipping.isRow ? new Map() : newIds);
+  const cards = copiesOf(clipping, dialogue, clipping.isRow ? new Map<Id, Id>() : newIds);
   for (const card of cards) {
     card.id = newIds.get(card.id) ?? card.id;
     if (card.name) names.push((card.name = unusedName(card.name, names)));

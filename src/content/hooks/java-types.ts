@@ -1,6 +1,12 @@
 // Types as an author reads and types them (`Hero[]`, `(int, String) void`), and as the file holds them.
 import { memoByIdentity, ResultCache } from '../../core/memo.ts';
-import { isClassName, parseArguments, parseFieldType, parseMethodType } from '../../source/class-file/descriptor.ts';
+import {
+  KEYWORDS,
+  isClassName,
+  parseArguments,
+  parseFieldType,
+  parseMethodType,
+} from '../../source/class-file/descriptor.ts';
 import type { JarFacts } from '../../source/class-file/facts.ts';
 import { apiOf } from './api.ts';
 import type { HookFile } from './model.ts';
@@ -24,19 +30,6 @@ export interface TypeContext {
   client: JarFacts | undefined;
 }
 
-const KEYWORDS = new Map(
-  Object.entries({
-    Z: 'boolean',
-    B: 'byte',
-    C: 'char',
-    S: 'short',
-    I: 'int',
-    J: 'long',
-    F: 'float',
-    D: 'double',
-    V: 'void',
-  }),
-);
 const PRIMITIVES = new Map(Array.from(KEYWORDS, ([letter, keyword]) => [keyword, letter]));
 
 const JAVA_LANG = new Set(

@@ -15,6 +15,21 @@ interface FieldType {
   className?: string;
 }
 
+/** Java's word for each primitive's letter. */
+export const KEYWORDS = new Map(
+  Object.entries({
+    Z: 'boolean',
+    B: 'byte',
+    C: 'char',
+    S: 'short',
+    I: 'int',
+    J: 'long',
+    F: 'float',
+    D: 'double',
+    V: 'void',
+  }),
+);
+
 export const OBJECT = 'Ljava/lang/Object;';
 export const STRING = 'Ljava/lang/String;';
 

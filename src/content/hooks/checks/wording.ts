@@ -1,16 +1,4 @@
-import { parseMethodType } from '../../../source/class-file/descriptor.ts';
-
-const PRIMITIVES: Record<string, string> = {
-  Z: 'boolean',
-  B: 'byte',
-  C: 'char',
-  S: 'short',
-  I: 'int',
-  J: 'long',
-  F: 'float',
-  D: 'double',
-  V: 'void',
-};
+import { KEYWORDS, parseMethodType } from '../../../source/class-file/descriptor.ts';
 
 export function simpleName(className: string): string {
   return className.slice(className.lastIndexOf('/') + 1);
@@ -18,7 +6,7 @@ export function simpleName(className: string): string {
 
 export function typeName(descriptor: string): string {
   const element = descriptor.replace(/^\[+/, '');
-  return (PRIMITIVES[element] ?? simpleName(element.slice(1, -1))) + '[]'.repeat(descriptor.length - element.length);
+  return (KEYWORDS.get(element) ?? simpleName(element.slice(1, -1))) + '[]'.repeat(descriptor.length - element.length);
 }
 
 /** As Java declares it: `void act(int)`. */
