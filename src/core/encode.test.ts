@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeExactly, decodeText } from './decode.ts';
-import { bytesOf } from './encode.ts';
+import { asEncodable, bytesOf } from './encode.ts';
 
 const path = 'hooks.xml';
 const xml = (encoding, value) => `<?xml version="1.0" encoding="${encoding}"?>\r\n<a>${value}</a>\r`;
@@ -33,6 +33,13 @@ test('bytes that the encoding does not allow are kept too', () => {
 
 test('a character that the encoding lacks becomes a reference', () => {
   expect(Buffer.from(bytesOf({ path, text: xml('latin1', 'é€') }))).toEqual(raw(xml('latin1', 'é&#8364;')));
+});
+
+test.each(['latin1', 'UTF-8', 'windows-1251'])('what is stored as %s reads back the same', (encoding) => {
+  for (const mark of ['', '\ufeff']) {
+    const text = mark + xml(encoding, 'é€я');
+    expect(decodeExactly({ path, bytes: bytesOf({ path, text }) }).text).toBe(asEncodable(text));
+  }
 });
 
 test('says so when the bytes cannot be kept', () => {

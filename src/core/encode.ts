@@ -11,3 +11,11 @@ export function bytesOf({ path, text }: { path: string; text: string }): Uint8Ar
   bytes.set(UTF8.encode('\ufeff'));
   return bytes;
 }
+
+/** XML as its file will read back: with a reference for each character that its declared encoding lacks. */
+export function asEncodable(xml: string): string {
+  const charset = charsetCalled(declaredEncoding(xml) ?? 'utf-8') ?? UTF8;
+  if (charset === UTF8) return xml;
+  const mark = xml.startsWith('\ufeff') ? '\ufeff' : '';
+  return mark + charset.decode(charset.encode(xml.slice(mark.length)));
+}

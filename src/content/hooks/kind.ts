@@ -1,3 +1,4 @@
+import { asEncodable } from '../../core/encode.ts';
 import type { DocumentKind } from '../kind.ts';
 import { checkHooks } from './checks/index.ts';
 import { COMPANIONS, newHookFile, readHookXml, XML_EXTENSION } from './file.ts';
@@ -15,7 +16,8 @@ export const hooksKind: DocumentKind<HookFile> = {
   companions: COMPANIONS,
   create: newHookFile,
   read: readHookXml,
-  write: ({ text }) => text,
+  // Otherwise the next read of the folder would look like somebody else's change.
+  write: ({ text }) => asEncodable(text),
   check: checkHooks,
   describe: describePlace,
   texts: textsOf,

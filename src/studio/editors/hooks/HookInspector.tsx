@@ -102,7 +102,7 @@ function ArgumentMap({
             <Select<string>
               label={`Argument ${position} of the called method`}
               value={index}
-              options={isKnown ? options : [[index, index || 'Choose'], ...options]}
+              options={isKnown ? options : [[index, index ? `${index}: no such argument` : 'Choose'], ...options]}
               onChange={(picked) => pick(position, picked)}
             />
           </div>

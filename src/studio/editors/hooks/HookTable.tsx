@@ -8,26 +8,14 @@ import { useStudio } from '../../store/studio.ts';
 import { OperationButton } from '../../ui/Button.tsx';
 import { RightClickMenu } from '../../ui/Menu.tsx';
 import { SeverityIcon } from '../../ui/ProblemRow.tsx';
+import { columnsFor, filtered, sorted, type Sorting } from './arranging.ts';
 import { show } from './changes.ts';
 import { addRow, deleteRow, duplicateRow } from './operations.ts';
 import { entryIn, type Reading } from './state.ts';
-import { shownValue, TagInput } from './TagInput.tsx';
+import { TagInput } from './TagInput.tsx';
 import { useEntryProblems } from './useEntryProblems.ts';
 
 const ROW_HEIGHT = 30;
-
-interface Sorting {
-  rule: TagRule;
-  direction: 'ascending' | 'descending';
-}
-
-/** Wide enough for the heading, and wider where values run long. */
-function widthOf({ name, label, type }: TagRule): string {
-  const heading = 16 + 6.2 * label.length;
-  if (type === 'flag' || type === 'switch') return `${heading}px`;
-  const isLong = type === 'signature' || (type === 'name' && /^(methodname|callclass|super)$/.test(name));
-  return isLong ? 'minmax(124px, 2fr)' : `minmax(${Math.max(60, heading)}px, 1fr)`;
-}
 
 /** The entries of one section, with every tag. Only the rows in view are drawn. */
 export function HookTable({
@@ -50,6 +38,8 @@ export function HookTable({
     () => sorted(extra ? [...matches, extra] : matches, sorting, reading),
     [matches, extra, sorting, reading],
   );
+
+  const columns = useMemo(() => columnsFor(section, reading), [section, reading]);
 
   const scroller = useRef<HTMLDivElement>(null);
   const selectedAt = selected ? rows.indexOf(selected) : -1;
@@ -84,7 +74,7 @@ export function HookTable({
           ? { rule, direction: 'descending' }
           : undefined,
     );
-  const style = { '--columns': `32px ${tags.map(widthOf).join(' ')}`, height: list.getTotalSize() } as CSSProperties;
+  const style = { '--columns': columns, height: list.getTotalSize() } as CSSProperties;
 
   return (
     <RightClickMenu sections={() => [[addRow, duplicateRow], [deleteRow]]}>
@@ -131,27 +121,6 @@ export function HookTable({
       </div>
     </RightClickMenu>
   );
-}
-
-function filtered(entries: Entry[], filter: string, tags: TagRule[], reading: Reading): Entry[] {
-  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length === 0) return entries;
-  return entries.filter((entry) => {
-    const text = tags
-      .map((rule) => shownValue(entry, rule, reading))
-      .join(' ')
-      .toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
-}
-
-const COLLATOR = new Intl.Collator(undefined, { numeric: true });
-
-function sorted(entries: Entry[], sorting: Sorting | undefined, reading: Reading): Entry[] {
-  if (!sorting) return entries;
-  const sign = sorting.direction === 'ascending' ? 1 : -1;
-  const keyed = entries.map((entry) => ({ entry, key: shownValue(entry, sorting.rule, reading) }));
-  return keyed.sort((a, b) => sign * COLLATOR.compare(a.key, b.key)).map(({ entry }) => entry);
 }
 
 function HookRow({

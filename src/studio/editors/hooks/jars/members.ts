@@ -15,5 +15,7 @@ export function declarationOf(
   const modifiers = (['private', 'static', 'final'] as const).filter((flag) => has({ access }, flag));
   const end = descriptor.indexOf(')') + 1;
   const args = isMethod(member) ? showAsJava(descriptor.slice(0, end), 'arguments', context) : '';
-  return [...modifiers, showAsJava(descriptor.slice(end), 'type', context), name + args].join(' ');
+  return [...modifiers, showAsJava(descriptor.slice(end), 'type', { ...context, allowsVoid: true }), name + args].join(
+    ' ',
+  );
 }
