@@ -3,6 +3,7 @@ import { injectedJava } from '../../../content/hooks/injected.ts';
 import { showAsJava, typeContextOf } from '../../../content/hooks/java-types.ts';
 import { type Entry, valueOf } from '../../../content/hooks/outline-types.ts';
 import { SECTIONS, type TagRule } from '../../../content/hooks/sections.ts';
+import { parseMethodType } from '../../../source/class-file/descriptor.ts';
 import { useStudio } from '../../store/studio.ts';
 import { OperationButton } from '../../ui/Button.tsx';
 import { Field, Select } from '../../ui/fields.tsx';
@@ -75,7 +76,7 @@ function ArgumentMap({
   reading: Reading;
 }): ReactElement | null {
   const typesIn = (tag: string): string[] => {
-    const descriptors = /^\((.*)\)/.exec(valueOf(entry, tag) ?? '')?.[1]?.match(/\[*(L[^;]*;|[A-Z])/g) ?? [];
+    const descriptors = parseMethodType(valueOf(entry, tag) ?? '')?.parameters ?? [];
     return descriptors.map((descriptor) =>
       showAsJava(descriptor, 'type', typeContextOf(document, outline, entry.section, tag)),
     );

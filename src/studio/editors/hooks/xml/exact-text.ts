@@ -1,4 +1,5 @@
 // Monaco keeps no byte order mark and one kind of line end. The file keeps its own, so positions are translated.
+import { lineAmong, lineStartsOf } from '../../../../core/decode.ts';
 
 export interface Position {
   lineNumber: number;
@@ -7,27 +8,22 @@ export interface Position {
 
 let last: { text: string; starts: number[] } | undefined;
 
-function lineStartsOf(text: string): number[] {
+function shownStartsOf(text: string): number[] {
   if (last?.text !== text) {
-    const ends = Array.from(text.matchAll(/\r\n?|\n/g), ({ index, 0: end }) => index + end.length);
-    last = { text, starts: [text.startsWith('\ufeff') ? 1 : 0, ...ends] };
+    last = { text, starts: lineStartsOf(text) };
+    if (text.startsWith('\ufeff')) last.starts[0] = 1;
   }
   return last.starts;
 }
 
 export function offsetAt(text: string, { lineNumber, column }: Position): number {
-  return (lineStartsOf(text)[lineNumber - 1] ?? text.length) + column - 1;
+  return (shownStartsOf(text)[lineNumber - 1] ?? text.length) + column - 1;
 }
 
 export function positionAt(text: string, offset: number): Position {
-  const starts = lineStartsOf(text);
-  let [line, beyond] = [0, starts.length];
-  while (beyond - line > 1) {
-    const middle = (line + beyond) >> 1;
-    if ((starts[middle] ?? 0) <= offset) line = middle;
-    else beyond = middle;
-  }
-  return { lineNumber: line + 1, column: Math.max(1, offset - (starts[line] ?? 0) + 1) };
+  const starts = shownStartsOf(text);
+  const lineNumber = lineAmong(starts, offset);
+  return { lineNumber, column: Math.max(1, offset - (starts[lineNumber - 1] ?? 0) + 1) };
 }
 
 /** The text as Monaco holds it. */
