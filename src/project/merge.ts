@@ -20,6 +20,7 @@ export function mergeProjects(base: Project, ours: Project, theirs: Project): Me
     npcs: pick('npcs'),
     items: pick('items'),
     words: pick('words'),
+    bakesClasses: pick('bakesClasses'),
     variables: mergeVariables(base.variables, ours.variables, theirs.variables),
     documents: { ...theirs.documents },
   };

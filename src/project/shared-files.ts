@@ -28,6 +28,7 @@ const storedVariable = z
 const manifestSchema = z.strictObject({
   kind: z.literal('project'),
   name: z.string(),
+  bakesClasses: z.boolean().optional(),
   exportSettings: z.record(z.string(), z.record(z.string(), z.string())),
   variables: z.array(z.union([storedVariable, z.strictObject({ ...declaration, formula: z.string() })])),
 });
@@ -38,15 +39,15 @@ const listSchema = z.strictObject({
   entries: z.array(z.strictObject({ id: z.number().optional(), name: z.string(), stacks: z.boolean().optional() })),
 });
 
-type Manifest = Pick<Project, 'name' | 'exportSettings' | 'variables'>;
+type Manifest = Pick<Project, 'name' | 'bakesClasses' | 'exportSettings' | 'variables'>;
 
 export function readManifest(file: TextFile): Manifest {
   const { kind: _kind, ...manifest } = readStored(file, manifestSchema);
   return manifest;
 }
 
-export function writeManifest({ name, exportSettings, variables }: Manifest): string {
-  return writeStored({ kind: 'project', name, exportSettings, variables }, ['kind', 'name', 'type']);
+export function writeManifest({ name, bakesClasses, exportSettings, variables }: Manifest): string {
+  return writeStored({ kind: 'project', name, bakesClasses, exportSettings, variables }, ['kind', 'name', 'type']);
 }
 
 export function readList(file: TextFile): NameList {

@@ -37,6 +37,8 @@ export interface World {
   items: NameList;
   /** The text of a Stendhal server's words.txt. Without it, NPCs are played with a small list of our own. */
   words?: string;
+  /** The Marauroa server calls `RPClass.bakeAll()`, as Stendhal does. */
+  bakesClasses?: boolean;
 }
 
 const EMPTY_LIST: NameList = { complete: false, entries: [] };

@@ -4,9 +4,10 @@ import { dialogueEditor } from './dialogue/index.ts';
 import type { Editor } from './editor.ts';
 import { hooksEditor } from './hooks/index.ts';
 import { npcEditor } from './npc/index.ts';
+import { schemaEditor } from './schema/index.ts';
 
 /** One for each kind of document. */
-export const EDITORS: readonly Editor[] = [dialogueEditor, npcEditor, hooksEditor];
+export const EDITORS: readonly Editor[] = [dialogueEditor, npcEditor, hooksEditor, schemaEditor];
 
 export function editorOf(document: Pick<Document, 'kind'> | undefined): Editor | undefined {
   return EDITORS.find(({ kind }) => kind === document?.kind);

@@ -1,0 +1,27 @@
+import { newId } from '../../core/ids.ts';
+import type { DocumentKind } from '../kind.ts';
+import { newSchema } from './build.ts';
+import { checkSchema } from './checks/index.ts';
+import { readSchema, writeSchema } from './file.ts';
+import type { Schema } from './model.ts';
+import { describePlace, drawSchema, textsOf } from './naming.ts';
+
+export const schemaKind: DocumentKind<Schema> = {
+  kind: 'schema',
+  noun: 'schema',
+  heading: 'Schemas',
+  folder: 'schemas',
+  extension: '.json',
+  create: (name) => newSchema(name, [{ id: newId(), name: 'entity', definitions: [] }]),
+  read: readSchema,
+  write: writeSchema,
+  check: checkSchema,
+  describe: describePlace,
+  texts: textsOf,
+  sources: () => [],
+  draw: (schema) => ({ board: schema, cards: drawSchema(schema) }),
+  inheritedIds: () => [],
+  withIds: (schema, changed) => ({ ...schema, id: changed.get(schema.id) ?? schema.id }),
+  importers: [],
+  exporters: [],
+};
