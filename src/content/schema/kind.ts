@@ -3,6 +3,7 @@ import type { DocumentKind } from '../kind.ts';
 import { newSchema } from './build.ts';
 import { checkSchema } from './checks/index.ts';
 import { readSchema, writeSchema } from './file.ts';
+import * as table from './formats/rpclass-table/index.ts';
 import type { Schema } from './model.ts';
 import { describePlace, drawSchema, textsOf } from './naming.ts';
 
@@ -22,6 +23,6 @@ export const schemaKind: DocumentKind<Schema> = {
   draw: (schema) => ({ board: schema, cards: drawSchema(schema) }),
   inheritedIds: () => [],
   withIds: (schema, changed) => ({ ...schema, id: changed.get(schema.id) ?? schema.id }),
-  importers: [],
-  exporters: [],
+  importers: [table.importer],
+  exporters: [table.exporter],
 };
