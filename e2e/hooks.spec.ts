@@ -4,7 +4,7 @@ import { expect, test, textFile } from './studio.ts';
 
 const JARS = ['client.jar', 'api.jar'].map((name) => fixturePath(`parabot/${name}`));
 const xmlOf = (page) => page.locator('.editing-surface .monaco-editor');
-const rowsOf = (page) => page.getByRole('table').locator('.hook-row:not(.heading)');
+const rowsOf = (page) => page.getByRole('table').locator('.grid-row:not(.heading)');
 const cell = (row, label) => row.getByLabel(label, { exact: true });
 
 async function openSection(page, name) {

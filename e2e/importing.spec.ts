@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { corpusPath, fixturePath, readFixture } from '../src/core/testing/files.ts';
-import { expect, test, textFile } from './studio.ts';
+import { expect, SAMPLE_BESIDE_DIALOGUES, test, textFile } from './studio.ts';
 
 test('Kotlin dropped on the page becomes a graph that plays', async ({ studio, page }) => {
   await studio.newProject('Server');
@@ -23,8 +23,7 @@ test('a file that clashes is kept beside the old one, or replaces it', async ({ 
       /^Ferryman/,
       /^Ferryman 2/,
       /^Harbour clerk/,
-      'Keeper Orla',
-      'Gullhaven client',
+      ...SAMPLE_BESIDE_DIALOGUES,
     ]);
   }
   await expect(studio.card('Lighthouse')).toHaveCount(0);
@@ -57,7 +56,7 @@ test('a backup brings the content into another project', async ({ studio }) => {
   const { path } = await studio.download('Download a backup');
   await studio.newProject('Restored');
   await studio.importFiles(path);
-  await expect(studio.documents).toHaveText(['Ferryman', 'Harbour clerk', 'Keeper Orla', 'Gullhaven client']);
+  await expect(studio.documents).toHaveText(['Ferryman', 'Harbour clerk', ...SAMPLE_BESIDE_DIALOGUES]);
   await expect(studio.card('Loan')).toContainText('give 10 coins');
 });
 

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, Studio, test } from './studio.ts';
+import { expect, SAMPLE_BESIDE_DIALOGUES, Studio, test } from './studio.ts';
 
 test('a reload straight after a keystroke keeps it', async ({ studio, page }) => {
   await studio.text('Short').fill('Last words');
@@ -10,7 +10,7 @@ test('a reload straight after a keystroke keeps it', async ({ studio, page }) =>
   await page.reload();
   await expect(studio.text('Short')).toHaveValue('Last words!');
   await studio.saved();
-  await expect(studio.documents).toHaveCount(4);
+  await expect(studio.documents).toHaveCount(2 + SAMPLE_BESIDE_DIALOGUES.length);
 });
 
 test('a second tab sees the first one’s edits, and adds its own', async ({ studio, context }) => {
@@ -59,8 +59,7 @@ test.describe('a project folder', () => {
         'Ferryman',
         'Ferryman (my version)',
         'Harbour clerk',
-        'Keeper Orla',
-        'Gullhaven client',
+        ...SAMPLE_BESIDE_DIALOGUES,
       ]);
       await studio.saved();
       expect(readFileSync(file, 'utf8')).toContain('From outside.');

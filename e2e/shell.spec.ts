@@ -1,8 +1,8 @@
 import axe from 'axe-core';
-import { expect, test } from './studio.ts';
+import { expect, SAMPLE_BESIDE_DIALOGUES, test } from './studio.ts';
 
 test('the first visit opens the sample, with no problems', async ({ studio }) => {
-  await expect(studio.documents).toHaveText(['Ferryman', 'Harbour clerk', 'Keeper Orla', 'Gullhaven client']);
+  await expect(studio.documents).toHaveText(['Ferryman', 'Harbour clerk', ...SAMPLE_BESIDE_DIALOGUES]);
   await expect(studio.status).toContainText('0 errors · 0 warnings');
 });
 
@@ -29,7 +29,7 @@ test('one history covers all documents, and undo goes to the edit', async ({ stu
   await studio.text('Short').fill('No.');
   await studio.documents.getByText('Harbour clerk').click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Delete' }).click();
-  await expect(studio.documents).toHaveText(['Ferryman', 'Keeper Orla', 'Gullhaven client']);
+  await expect(studio.documents).toHaveText(['Ferryman', ...SAMPLE_BESIDE_DIALOGUES]);
   await studio.press('Control+z');
   await studio.documents.getByText('Harbour clerk').click();
   await studio.press('Control+z');
@@ -82,6 +82,10 @@ for (const colorScheme of ['light', 'dark']) {
     await studio.documents.getByText('Gullhaven client').click();
     await page.getByLabel('Class', { exact: true }).first().click();
     await expect(page.locator('.monaco-editor')).toContainText('injector');
+    await expectNothingSerious();
+    await studio.documents.getByText('Gullhaven classes').click();
+    await studio.header('sailor').click();
+    await page.getByLabel('Type of purse').focus();
     await expectNothingSerious();
     for (const dialog of ['Variables', 'Item names', 'All projects', 'Keyboard shortcuts']) {
       await studio.command(dialog);

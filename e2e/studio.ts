@@ -3,6 +3,9 @@ import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 
+/** The sample's documents after its two dialogues, as the list shows them. */
+export const SAMPLE_BESIDE_DIALOGUES = ['Keeper Orla', 'Gullhaven client', 'Gullhaven classes'];
+
 export class Studio {
   constructor(page) {
     this.page = page;

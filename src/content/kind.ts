@@ -55,6 +55,8 @@ export interface DocumentKind<Doc extends Document = Document> {
   draw?(document: Doc, library: Library): Drawing;
   /** For kinds whose content mentions the document's own name. */
   renamed?(document: Doc, name: string): Doc;
+  /** For kinds that remember what was last exported from the studio. */
+  exported?(document: Doc): Doc;
   /** For a document that replaces another: pairs of its own ids and the old ones, which other documents link to. */
   inheritedIds(incoming: Doc, replaced: Doc): [Id, Id][];
   /** For a document that replaces another: itself, with what it keeps of the old one. */

@@ -54,3 +54,7 @@ export function shortened(text: string, length: number): string {
   const oneLine = text.replace(/\s+/g, ' ').trim();
   return oneLine.length <= length ? oneLine : `${oneLine.slice(0, length - 1).trimEnd()}…`;
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

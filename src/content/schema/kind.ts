@@ -4,8 +4,10 @@ import { newSchema } from './build.ts';
 import { checkSchema } from './checks/index.ts';
 import { readSchema, writeSchema } from './file.ts';
 import * as table from './formats/rpclass-table/index.ts';
-import type { Schema } from './model.ts';
+import { replacing } from './following.ts';
+import { parentsFirst, type Schema, tableOf } from './model.ts';
 import { describePlace, drawSchema, textsOf } from './naming.ts';
+import { isSameTable } from './table.ts';
 
 export const schemaKind: DocumentKind<Schema> = {
   kind: 'schema',
@@ -21,8 +23,15 @@ export const schemaKind: DocumentKind<Schema> = {
   texts: textsOf,
   sources: () => [],
   draw: (schema) => ({ board: schema, cards: drawSchema(schema) }),
+  exported,
   inheritedIds: () => [],
+  replacing,
   withIds: (schema, changed) => ({ ...schema, id: changed.get(schema.id) ?? schema.id }),
   importers: [table.importer],
   exporters: [table.exporter],
 };
+
+function exported(schema: Schema): Schema {
+  const table = tableOf(parentsFirst(schema.classes));
+  return schema.exported && isSameTable(table, schema.exported) ? schema : { ...schema, exported: table };
+}

@@ -1,4 +1,5 @@
 import type { Id } from '../../core/ids.ts';
+import { memoByIdentity } from '../../core/memo.ts';
 import { type CardShape, HEIGHT, placeUnplaced } from '../board.ts';
 import type { Schema, SchemaClass } from './model.ts';
 
@@ -13,7 +14,7 @@ export const CLASS_SHAPE: CardShape = {
   ports: [{ id: CHILDREN, y: HEIGHT.header + (HEIGHT.textRow + HEIGHT.rowPadding) / 2 }],
 };
 
-export function childrenByParent(classes: readonly SchemaClass[]): Map<Id | undefined, SchemaClass[]> {
+export const childrenByParent = memoByIdentity((classes: SchemaClass[]): Map<Id | undefined, SchemaClass[]> => {
   const children = new Map<Id | undefined, SchemaClass[]>();
   for (const each of classes) {
     const siblings = children.get(each.parent) ?? [];
@@ -21,7 +22,7 @@ export function childrenByParent(classes: readonly SchemaClass[]): Map<Id | unde
     children.set(each.parent, siblings);
   }
   return children;
-}
+});
 
 /** Places whatever has no position yet. */
 export function withPositions(schema: Schema): Schema {

@@ -60,3 +60,19 @@ export function isSameDefinition(a: TableDefinition, b: TableDefinition): boolea
     FLAGS.every((flag) => a.flags.includes(flag) === b.flags.includes(flag))
   );
 }
+
+export function isSameTable(a: readonly TableClass[], b: readonly TableClass[]): boolean {
+  const isSameClass = (left: TableClass, right: TableClass): boolean =>
+    left.name === right.name &&
+    left.parent === right.parent &&
+    isSameList(left.definitions, right.definitions, isSameDefinition);
+  return isSameList(a, b, isSameClass);
+}
+
+function isSameList<Item>(
+  a: readonly Item[],
+  b: readonly Item[],
+  isSame: (left: Item, right: Item) => boolean,
+): boolean {
+  return a.length === b.length && a.every((item, index) => isSame(item, b[index] as Item));
+}

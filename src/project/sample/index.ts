@@ -1,6 +1,7 @@
 import { newId } from '../../core/ids.ts';
 import { emptyProject, type Project, withDocument } from '../project.ts';
 import { ferryman } from './ferryman.ts';
+import { gullhavenClasses } from './gullhaven-classes.ts';
 import { gullhavenClient } from './gullhaven-client.ts';
 import { harbourClerk } from './harbour-clerk.ts';
 import { keeperOrla } from './keeper-orla.ts';
@@ -28,5 +29,5 @@ export function sampleProject(): Project {
       entries: [{ id: 995, name: 'coins' }, { id: 1939, name: 'oil' }, { name: 'wood' }],
     },
   };
-  return [ferry, clerk, keeperOrla(), gullhavenClient()].reduce(withDocument, world);
+  return [ferry, clerk, keeperOrla(), gullhavenClient(), gullhavenClasses()].reduce(withDocument, world);
 }

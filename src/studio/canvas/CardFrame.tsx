@@ -32,6 +32,7 @@ interface CardFrameProps {
   shape: CardShape;
   /** Offered under the card while it alone is selected, by their short labels. */
   tools: Record<string, Operation>;
+  inletHint?: string;
   onRename: (name: string) => void;
   children: ReactNode;
 }
@@ -45,6 +46,7 @@ export function CardFrame({
   badge,
   shape,
   tools,
+  inletHint,
   onRename,
   children,
 }: CardFrameProps): ReactElement {
@@ -97,7 +99,7 @@ export function CardFrame({
         {isPlaying && <span className="badge now">now</span>}
       </div>
       {children}
-      <Inlet />
+      <Inlet hint={inletHint} />
       {isOnlySelected && <Tools tools={tools} />}
     </div>
   );

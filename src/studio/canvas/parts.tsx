@@ -37,15 +37,17 @@ export function useRemeasure(id: Id, portOrder: string): void {
   }, [id, portOrder, remeasure]);
 }
 
-export function Inlet(): ReactElement {
+/** Given a hint, it shows, and a link can be dragged from it too. */
+export function Inlet({ hint }: { hint?: string }): ReactElement {
   return (
     <Handle
       id={INLET.id}
       type="target"
       position={Position.Left}
-      className="inlet"
+      className={hint ? 'port' : 'inlet'}
+      title={hint}
       style={{ top: INLET.y }}
-      isConnectableStart={false}
+      isConnectableStart={hint !== undefined}
     />
   );
 }

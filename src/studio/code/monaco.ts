@@ -27,8 +27,19 @@ const FONT = '"JetBrains Mono Variable"';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-// Monaco's own JSON support is a language server; colours are all that reading needs.
+// Monaco's own JSON support is a language server, which our own checks and completion make needless.
 monaco.languages.register({ id: 'json', extensions: ['.json'] });
+monaco.languages.setLanguageConfiguration('json', {
+  brackets: [
+    ['{', '}'],
+    ['[', ']'],
+  ],
+  autoClosingPairs: ['{}', '[]', '""'].map((pair) => ({
+    open: pair.charAt(0),
+    close: pair.charAt(1),
+    notIn: ['string'],
+  })),
+});
 monaco.languages.setMonarchTokensProvider('json', {
   tokenizer: {
     root: [

@@ -68,7 +68,7 @@ function NothingOpen(): ReactElement {
       <h2>Nothing is open</h2>
       <p>
         Draw something new, or drop your server’s files anywhere on this page: Ruse dialogues, Stendhal NPCs, their
-        lists of NPCs, items and words, or Parabot hooks and jars.
+        lists of NPCs, items and words, Parabot hooks and jars, or Marauroa classes.
       </p>
       <div className="inline">
         {KINDS.map(newDocument).map((operation) => (

@@ -27,6 +27,12 @@ export function renameDocument({ id }: Document, name: string): void {
     commit(`Rename ${document.name}`, withDocument(project, withName(document, name)));
 }
 
+export function rememberExport(documents: readonly Document[]): void {
+  edit('Remember the export', (draft) => {
+    for (const document of documents) draft.documents[document.id] = kindOf(document).exported?.(document) ?? document;
+  });
+}
+
 export function deleteDocument({ id, name }: Document): void {
   edit(`Delete ${name}`, (draft) => delete draft.documents[id]);
   const { project, openId } = useStudio.getState();

@@ -7,6 +7,7 @@ import { parseMethodType } from '../../../source/class-file/descriptor.ts';
 import { useStudio } from '../../store/studio.ts';
 import { OperationButton } from '../../ui/Button.tsx';
 import { Field, Select } from '../../ui/fields.tsx';
+import { capitalised } from '../../../core/names.ts';
 import { InspectorPage } from '../../ui/InspectorPage.tsx';
 import { NameField } from '../commonFields.tsx';
 import { setTag } from './changes.ts';
@@ -40,7 +41,7 @@ function EntryPage({ entry, reading }: { entry: Entry; reading: Reading }): Reac
   const mapped = tags.find(({ type }) => type === 'indexes');
   return (
     <InspectorPage
-      title={noun.charAt(0).toUpperCase() + noun.slice(1)}
+      title={capitalised(noun)}
       detail={`line ${entry.line}`}
       place={{ document: document.id, card: entry.section, row: String(entry.index) }}
     >

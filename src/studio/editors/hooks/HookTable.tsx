@@ -78,9 +78,9 @@ export function HookTable({
 
   return (
     <RightClickMenu sections={() => [[addRow, duplicateRow], [deleteRow]]}>
-      <div className="hook-table editing-surface" ref={scroller} tabIndex={-1}>
+      <div className="grid-table editing-surface" ref={scroller} tabIndex={-1}>
         <div role="table" aria-label={section} aria-rowcount={rows.length + 1} style={style}>
-          <div role="row" className="hook-row heading">
+          <div role="row" className="grid-row heading">
             <span role="columnheader">
               <span className="visually-hidden">Problems</span>
             </span>
@@ -153,7 +153,7 @@ function HookRow({
     <div
       role="row"
       ref={element}
-      className={`hook-row ${isSelected ? 'selected' : ''}`}
+      className={`grid-row ${isSelected ? 'selected' : ''}`}
       style={{ top }}
       onPointerDown={choose}
       onFocus={choose}

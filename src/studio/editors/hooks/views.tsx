@@ -2,6 +2,7 @@ import { CircleX } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { Panel, Separator } from 'react-resizable-panels';
 import { SECTION_NAMES } from '../../../content/hooks/sections.ts';
+import { capitalised } from '../../../core/names.ts';
 import { goTo, NOTHING, select } from '../../store/studio.ts';
 import { Button } from '../../ui/Button.tsx';
 import { TextInput } from '../../ui/fields.tsx';
@@ -13,7 +14,7 @@ const XmlEditor = lazy(() => import('./xml/XmlEditor.tsx'));
 
 export function BothViews(): ReactElement {
   return (
-    <div className="hook-view">
+    <div className="pane-column">
       <Split id="hook-rows" orientation="vertical">
         <Panel id="hook-table" minSize={110}>
           <TableView />
@@ -29,7 +30,7 @@ export function BothViews(): ReactElement {
 
 export function XmlView(): ReactElement {
   return (
-    <div className="hook-view">
+    <div className="pane-column">
       <Suspense fallback={<p className="empty">Loading the XML editor…</p>}>
         <XmlEditor />
       </Suspense>
@@ -47,7 +48,7 @@ export function TableView(): ReactElement | null {
     useHooks.setState({ section: name });
   };
   return (
-    <div className="hook-view">
+    <div className="pane-column">
       <div className="tab-list sections" role="group" aria-label="Sections">
         {SECTION_NAMES.map((name) => (
           <button
@@ -58,13 +59,13 @@ export function TableView(): ReactElement | null {
             data-state={name === section ? 'active' : undefined}
             onClick={() => open(name)}
           >
-            {name.charAt(0).toUpperCase() + name.slice(1)} {outline.entries[name].length}
+            {capitalised(name)} {outline.entries[name].length}
           </button>
         ))}
         <TextInput label="Filter the rows" placeholder="Filter" value={filter} onChange={setFilter} />
       </div>
       {fault && (
-        <p className="problem xml-fault" role="status">
+        <p className="problem banner" role="status">
           <CircleX className="error" aria-hidden />
           <span className="grow">Read-only until the XML is mended. {fault.message}</span>
           <Button look="link" onClick={() => goTo({ span: fault })}>

@@ -16,6 +16,7 @@ import {
 import { CodeView } from '../../code/CodeView.tsx';
 import { useExport } from '../../code/useExport.ts';
 import { baseName, downloadFile, downloadZip } from '../../files/download.ts';
+import { rememberExport } from '../../store/documents.ts';
 import { edit, openDocumentOf, useStudio } from '../../store/studio.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -53,6 +54,10 @@ export function ExportDialog(): ReactElement {
     setFormat(findFormat(id) ?? format);
     setTicked(undefined);
   };
+  const finish = (download: () => void): void => {
+    download();
+    if (!format.isPicture) rememberExport(documents);
+  };
   const footer = (
     <>
       <span className={`grow ${blocked ? 'error' : 'muted'}`}>
@@ -62,7 +67,7 @@ export function ExportDialog(): ReactElement {
             : `${counted(files.length, 'file')}, with no errors.`)}
       </span>
       {file && !blocked && (
-        <Button disabled={!isCurrent} onClick={() => downloadFile(file)}>
+        <Button disabled={!isCurrent} onClick={() => finish(() => downloadFile(file))}>
           Download {baseName(file.path)}
         </Button>
       )}
@@ -70,7 +75,7 @@ export function ExportDialog(): ReactElement {
         icon={Download}
         look={blocked ? 'danger' : 'primary'}
         disabled={!isCurrent || !file}
-        onClick={() => downloadZip(exporter.id, files)}
+        onClick={() => finish(() => downloadZip(exporter.id, files))}
       >
         {blocked ? 'Download anyway' : 'Download all'}
       </Button>

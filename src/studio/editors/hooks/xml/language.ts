@@ -1,54 +1,20 @@
-// Completion, hover help, go to definition, formatting and quick fixes for the open hook file.
-import { editor, type IRange, languages, MarkerSeverity, Range } from 'monaco-editor/editor/editor.api';
+// Completion, hover help, go to definition and formatting for the open hook file.
+import { type IRange, languages, Range } from 'monaco-editor/editor/editor.api';
 import { formatXml } from '../../../../content/hooks/formatting.ts';
-import { isHookFile, SERVER } from '../../../../content/hooks/model.ts';
 import { tagOf, valueOf } from '../../../../content/hooks/outline-types.ts';
 import { isSectionName, SECTION_NAMES, SECTIONS } from '../../../../content/hooks/sections.ts';
-import type { Problem } from '../../../../content/kind.ts';
-import { isError, type Span } from '../../../../core/diagnostics.ts';
-import { applyFix, problemsOf, useAnalysis } from '../../../store/analysis.ts';
+import { asShown, offsetAt, type Position } from '../../../code/exact-text.ts';
+import { rangeIn } from '../../../code/TextEditor.tsx';
 import { offersFor } from '../offers.ts';
 import { editable, hookFileOf, useHooks } from '../state.ts';
 import { type Context, contextAt } from './context.ts';
-import { asShown, offsetAt, type Position, positionAt } from './exact-text.ts';
 
 /** Tells the hook file's model from that of any other XML on the page. */
 export const SCHEME = 'hooks';
 const SELECTOR = { language: 'xml', scheme: SCHEME };
-const MOST_MARKERS = 500;
 
 const textNow = (): string => hookFileOf()?.text ?? '';
 const contextOf = (position: Position): Context => contextAt(textNow(), offsetAt(textNow(), position));
-
-export function rangeOf({ start, end }: Span): Range {
-  return Range.fromPositions(positionAt(textNow(), start), positionAt(textNow(), end));
-}
-
-/** Undefined while the checks have not caught up with the text. */
-function placedProblems(): { problem: Problem; range: Range }[] | undefined {
-  const analysis = useAnalysis.getState();
-  const checked = analysis.project.documents[hookFileOf()?.id ?? ''];
-  if (!isHookFile(checked) || checked.text !== textNow()) return undefined;
-  const problems = problemsOf(analysis, checked.id)
-    .filter(({ place }) => place.card !== SERVER)
-    .slice(0, MOST_MARKERS);
-  return problems.flatMap((problem) => (problem.place.span ? [{ problem, range: rangeOf(problem.place.span) }] : []));
-}
-
-export function showProblems(model: editor.ITextModel): void {
-  const markers = placedProblems()?.map(({ problem, range }) => ({
-    ...range.toJSON(),
-    // Underlining a whole entry would hide the faults inside it.
-    ...(range.endLineNumber > range.startLineNumber && {
-      endLineNumber: range.startLineNumber,
-      endColumn: model.getLineMaxColumn(range.startLineNumber),
-    }),
-    message: problem.message,
-    code: problem.code,
-    severity: isError(problem) ? MarkerSeverity.Error : MarkerSeverity.Warning,
-  }));
-  if (markers) editor.setModelMarkers(model, SCHEME, markers);
-}
 
 function elementsFor({ section, isInEntry, given }: Context): { name: string; help: string; body: string }[] {
   if (!section) return SECTION_NAMES.map((name) => ({ name, help: SECTIONS[name].help, body: '\n\t$0\n' }));
@@ -129,28 +95,11 @@ languages.registerDefinitionProvider(SELECTOR, {
     // Of several classes with one accessor, the engine takes the last.
     const entry = bindings.findLast((binding) => valueOf(binding, by) === wanted);
     const tag = entry && tagOf(entry, by);
-    return tag && { uri: model.uri, range: rangeOf(tag.content) };
+    return tag && { uri: model.uri, range: rangeIn(textNow(), tag.content) };
   },
 });
 
 languages.registerDocumentFormattingEditProvider(SELECTOR, {
   provideDocumentFormattingEdits: (model) =>
     editable() ? [{ range: model.getFullModelRange(), text: asShown(formatXml(textNow()), model.getEOL()) }] : [],
-});
-
-editor.registerCommand('questwright.fix', (_services, fix: () => void) => fix());
-
-languages.registerCodeActionProvider(SELECTOR, {
-  provideCodeActions(_model, wanted) {
-    const here = placedProblems()?.filter(
-      ({ range }) => range.startLineNumber <= wanted.endLineNumber && wanted.startLineNumber <= range.endLineNumber,
-    );
-    const actions = (here ?? []).flatMap(({ problem }) => {
-      const title = problem.fix?.label;
-      return title
-        ? [{ title, kind: 'quickfix', command: { id: 'questwright.fix', title, arguments: [() => applyFix(problem)] } }]
-        : [];
-    });
-    return { actions, dispose: () => undefined };
-  },
 });

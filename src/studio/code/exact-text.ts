@@ -1,5 +1,5 @@
 // Monaco keeps no byte order mark and one kind of line end. The file keeps its own, so positions are translated.
-import { lineAmong, lineStartsOf } from '../../../../core/decode.ts';
+import { lineAmong, lineStartsOf } from '../../core/decode.ts';
 
 export interface Position {
   lineNumber: number;
