@@ -32,6 +32,8 @@ export interface ImportContext {
   /** The project so far, with what earlier importers found in the same batch. */
   library: Library;
   loadWasm: LoadWasm;
+  /** Another importer has borrowed the files, so finding nothing in them is no fault. */
+  isShared?: boolean;
 }
 
 /** Gets all files of its format at once, as they may refer to each other. Throws a `Refusal` for an unreadable one. */
@@ -44,6 +46,8 @@ export interface Importer {
   recognises(text: string): boolean;
   /** Claims a file, whatever it holds, because of the files that come with it. */
   claims?(path: string, paths: ReadonlySet<string>): boolean;
+  /** Picks files that other importers took, to read them too: one Java file can hold several kinds of content. */
+  borrows?(taken: readonly TextFile[]): TextFile[];
   /** Gets its files from `decodeExactly`. */
   isVerbatim?: true;
   load(): Promise<ReadFiles>;

@@ -7,6 +7,8 @@ export interface InputFile {
   /** As the user knows it; diagnostics repeat it. */
   path: string;
   bytes: Uint8Array;
+  /** It only came along in a folder, so it is no fault if nothing can import it. */
+  isIncidental?: boolean;
 }
 
 export interface TextFile {

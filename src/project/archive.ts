@@ -33,7 +33,11 @@ export function unzip(file: InputFile): InputFile[] {
   const entries = listZip(file, 'zip').filter(({ name }) => !NOT_CONTENT.test(name));
   return entries.map((entry) => {
     try {
-      return { path: `${file.path}/${entry.name}`, bytes: entry.unpack() };
+      return {
+        path: `${file.path}/${entry.name}`,
+        bytes: entry.unpack(),
+        ...(file.isIncidental && { isIncidental: true }),
+      };
     } catch (error) {
       throw unreadable(`This zip is damaged at ${entry.name}: ${messageOf(error)}.`, file.path);
     }

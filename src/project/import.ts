@@ -25,18 +25,32 @@ export interface Batch {
   diagnostics: Diagnostic[];
   /** One for each file that could not be read. */
   refused: Diagnostic[];
+  /** The incidental files that no importer knows. */
+  passedOver: string[];
   origins: Map<Id, Origin>;
 }
 
 export async function readBatch(files: readonly InputFile[], project: Project, loadWasm: LoadWasm): Promise<Batch> {
-  const batch: Batch = { parts: [], documents: [], extended: [], diagnostics: [], refused: [], origins: new Map() };
+  const batch: Batch = {
+    parts: [],
+    documents: [],
+    extended: [],
+    diagnostics: [],
+    refused: [],
+    passedOver: [],
+    origins: new Map(),
+  };
   const claimed = sortByImporter(files, batch);
+  const borrowed = lend(claimed);
   let library = project;
   for (const importer of IMPORTERS) {
-    let texts = claimed.get(importer) ?? [];
+    const refused = new Set(batch.refused.map(({ place }) => place.file));
+    const own = claimed.get(importer) ?? [];
+    const isShared = [...borrowed.values()].some((lent) => own.some((file) => lent.has(file)));
+    let texts = [...own, ...[...(borrowed.get(importer) ?? [])].filter(({ path }) => !refused.has(path))];
     while (texts.length > 0) {
       try {
-        const part = await (await importer.load())(texts, { library, loadWasm });
+        const part = await (await importer.load())(texts, { library, loadWasm, isShared });
         record(part, batch);
         library = addPart(library, part, 'keep-both');
         texts = [];
@@ -53,17 +67,26 @@ export async function readBatch(files: readonly InputFile[], project: Project, l
   return batch;
 }
 
+function lend(claimed: Map<Importer, TextFile[]>): Map<Importer, Set<TextFile>> {
+  const takenFrom = (borrower: Importer): TextFile[] =>
+    [...claimed].flatMap(([owner, files]) => (owner === borrower ? [] : files));
+  return new Map(IMPORTERS.map((importer) => [importer, new Set(importer.borrows?.(takenFrom(importer)))]));
+}
+
 function sortByImporter(given: readonly InputFile[], batch: Batch): Map<Importer, TextFile[]> {
-  const orRefused = <Result>(read: () => Result): Result | undefined => {
+  const orRefused = <Result>(file: InputFile, read: () => Result): Result | undefined => {
     try {
       return read();
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      batch.refused.push(error.diagnostic);
+      if (file.isIncidental) batch.passedOver.push(file.path);
+      else batch.refused.push(error.diagnostic);
       return undefined;
     }
   };
-  const files = given.flatMap((file) => (isZip(file) && !isJar(file) ? (orRefused(() => unzip(file)) ?? []) : [file]));
+  const files = given.flatMap((file) =>
+    isZip(file) && !isJar(file) ? (orRefused(file, () => unzip(file)) ?? []) : [file],
+  );
   const paths = new Set(files.map(({ path }) => path));
   const claimed = new Map<Importer, TextFile[]>(IMPORTERS.map((importer) => [importer, []]));
   const take = (file: InputFile): void => {
@@ -77,7 +100,7 @@ function sortByImporter(given: readonly InputFile[], batch: Batch): Map<Importer
     if (text.warning) batch.diagnostics.push(text.warning);
     claimed.get(importer)?.push(text);
   };
-  for (const file of files) orRefused(() => take(file));
+  for (const file of files) orRefused(file, () => take(file));
   return claimed;
 }
 

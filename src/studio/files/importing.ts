@@ -1,4 +1,6 @@
+import type { InputFile } from '../../core/decode.ts';
 import { messageOf } from '../../core/diagnostics.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { counted } from '../../core/names.ts';
 import { addImported, type Batch, clashOf, type OnClash, readBatch } from '../../project/import.ts';
 import { EDITORS } from '../editors/editors.ts';
@@ -9,36 +11,43 @@ import { chooseFiles, inputOf } from './choosing.ts';
 import { loadWasm } from './wasm.ts';
 
 export function chooseFilesToImport(): void {
-  chooseFiles(importFiles);
+  chooseFiles((files) => importFiles(() => Promise.all(files.map(inputOf))));
 }
 
 /** Takes dropped files, and all files of dropped folders. */
 export async function importDropped({ items, files }: DataTransfer): Promise<void> {
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  await importFiles(
-    entries.some((entry) => entry.isDirectory) ? (await Promise.all(entries.map(filesUnder))).flat() : [...files],
+  const loose = [...files];
+  await importFiles(async () =>
+    entries.some((entry) => entry.isDirectory)
+      ? (await Promise.all(entries.map((entry) => filesUnder(entry, false)))).flat()
+      : Promise.all(loose.map(inputOf)),
   );
 }
 
-async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
-  if (entry.name.startsWith('.')) return [];
-  if (entry.isFile)
-    return [await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
+async function filesUnder(entry: FileSystemEntry, isIncidental: boolean): Promise<InputFile[]> {
+  if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    // Left empty, it is passed over like any other file that cannot be imported.
+    const { bytes } = await inputOf(isIncidental && file.size > LIMITS.archiveBytes ? new File([], file.name) : file);
+    return [{ path: entry.fullPath.slice(1), bytes, isIncidental }];
+  }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const files: File[] = [];
+  const files: InputFile[] = [];
   // A reader hands out a folder in portions, and ends with an empty one.
   for (;;) {
     const children = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (children.length === 0) return files;
-    files.push(...(await Promise.all(children.map(filesUnder))).flat());
+    if (children.length === 0) return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+    files.push(...(await Promise.all(children.map((child) => filesUnder(child, true)))).flat());
   }
 }
 
 /** Adds clean files at once. Anything that needs a look or a decision goes to the import dialog first. */
-async function importFiles(files: File[]): Promise<void> {
-  if (files.length === 0) return;
+async function importFiles(read: () => Promise<InputFile[]>): Promise<void> {
   try {
-    const inputs = await Promise.all(files.map(inputOf));
+    const inputs = await read();
+    if (inputs.length === 0) return;
     const readers = EDITORS.flatMap((editor) => editor.files ?? []);
     const claimed = readers.map((reader) => inputs.filter((input) => reader.claims(input)));
     const others = inputs.filter((input) => !claimed.flat().includes(input));
@@ -63,7 +72,12 @@ export function finishImport(batch: Batch, onClash: OnClash): void {
   const { project, added } = addImported(useStudio.getState().project, batch, onClash);
   commit('Import', project);
   if (added[0] !== undefined) openDocument(added[0]);
-  notify(`Imported ${contentsOf(batch).join(', ') || 'nothing new'}.`);
+  notify(`Imported ${contentsOf(batch).join(', ') || 'nothing new'}.${passedOverIn(batch)}`);
+}
+
+/** A sentence to follow another, or nothing. */
+export function passedOverIn({ passedOver }: Batch): string {
+  return passedOver.length > 0 ? ` Passed over ${counted(passedOver.length, 'file')} that cannot be imported.` : '';
 }
 
 export function contentsOf({ documents, extended, parts }: Batch): string[] {

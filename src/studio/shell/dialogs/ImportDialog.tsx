@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { counted } from '../../../core/names.ts';
 import { type Batch, clashOf, type OnClash } from '../../../project/import.ts';
-import { contentsOf, finishImport } from '../../files/importing.ts';
+import { contentsOf, finishImport, passedOverIn } from '../../files/importing.ts';
 import { closeDialog } from '../../store/dialogs.ts';
 import { useStudio } from '../../store/studio.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -36,6 +36,7 @@ export function ImportDialog({ batch, onImported }: { batch: Batch; onImported: 
       <p>
         {contents.length > 0 ? `Ready to import: ${contents.join(', ')}.` : 'Nothing was imported.'}
         {batch.refused.length > 0 && ` ${counted(batch.refused.length, 'file')} could not be read.`}
+        {passedOverIn(batch)}
       </p>
       {clashes.length > 0 && <p>The project already has {clashes.join(', ')}.</p>}
       {notes.length > 0 && (

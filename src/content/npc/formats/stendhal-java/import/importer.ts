@@ -1,19 +1,8 @@
+import { looksLikeJava } from '../../../../../source/java/recognise.ts';
 import type { Importer } from '../../../../format.ts';
-
-/** Each is a line of Java, and of neither Kotlin, Lua nor JSON. Several, so that a damaged file still shows one. */
-const SIGNS = [
-  /^[ \t]*(?:package|import(?: static)?) [\w.*]+[ \t]*;/m,
-  /^[ \t]*(?:\w+ ){0,3}(?:class|interface) \w+\s+(?:extends|implements)\s+[A-Za-z]/m,
-  /^[ \t]*(?:\w+ ){0,3}(?:static (?:final )?|void )[\w.<>, [\]]{1,200}[=(]/m,
-  /^[ \t]*(?:\w+ ){0,3}(?:class|interface|enum) \w+\s*\{[^{}]{0,2000};/m,
-];
-/** Kotlin allows semicolons, and a Lua script or a Yarn file may quote Java. */
-const OTHER_LANGUAGE =
-  /^[ \t]*(?:(?:\w+ ){0,3}(?:fun [\w.]+ ?\(|va[lr] \w+ ?:|val \w+ =)|local (?:function \w+\(|\w+ =)|===[ \t]*$)/m;
 
 export const importer: Importer = {
   label: 'Stendhal NPCs and quests in Java',
-  recognises: (text) =>
-    SIGNS.some((sign) => sign.test(text)) && !OTHER_LANGUAGE.test(text.replace(/\/\*[^]*?(?:\*\/|$)/g, '')),
+  recognises: looksLikeJava,
   load: async () => (await import('./read.ts')).read,
 };

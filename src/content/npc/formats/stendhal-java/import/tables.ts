@@ -10,7 +10,10 @@ import { looksLikeAddingRows, Server } from './server.ts';
 import { StartUp } from './start-up.ts';
 
 /** The NPCs that a set of parsed files make or add to. */
-export function readTables(files: readonly Node[]): { tables: ImportedTable[]; diagnostics: Diagnostic[] } {
+export function readTables(
+  files: readonly Node[],
+  mayHoldNone = false,
+): { tables: ImportedTable[]; diagnostics: Diagnostic[] } {
   const units = files.map(readUnit).filter((unit) => !isEngine(unit));
   const program = new Program(units);
   const server = new Server();
@@ -23,7 +26,7 @@ export function readTables(files: readonly Node[]): { tables: ImportedTable[]; d
     const paths = new Set([table, ...table.transitions].map(({ origin }) => origin.file));
     table.stateNames = new Map([...paths].reverse().flatMap((path) => [...(stateNames.get(path) ?? [])]));
   }
-  if (tables.length === 0) {
+  if (tables.length === 0 && !mayHoldNone) {
     for (const root of files) server.reports.warn('no-npc', 'This file makes no NPC and adds to none.', root);
   }
   return { tables, diagnostics: server.reports.all() };
