@@ -3,6 +3,7 @@ import type { DocumentKind } from '../kind.ts';
 import { newSchema } from './build.ts';
 import { checkSchema } from './checks/index.ts';
 import { readSchema, writeSchema } from './file.ts';
+import { importer as javaImporter } from './formats/marauroa-java/import/importer.ts';
 import * as table from './formats/rpclass-table/index.ts';
 import { replacing } from './following.ts';
 import { parentsFirst, type Schema, tableOf } from './model.ts';
@@ -27,7 +28,7 @@ export const schemaKind: DocumentKind<Schema> = {
   inheritedIds: () => [],
   replacing,
   withIds: (schema, changed) => ({ ...schema, id: changed.get(schema.id) ?? schema.id }),
-  importers: [table.importer],
+  importers: [table.importer, javaImporter],
   exporters: [table.exporter],
 };
 

@@ -25,6 +25,7 @@ export function evaluateCall(at: Written, isStatement: boolean): Value {
     : findMethods(name, scope);
   const method = chooseOverload(methods, args);
   const isFarAfield = method?.node.file !== node.file && scope.run.doubts.length > MOST_DOUBTS;
+  if (method && host.skips?.(method)) return unknown(at);
   if (method?.body && !isFarAfield) return invoke(method, self, args, at);
   if (name === 'values' && holder?.node.type === 'enum_declaration') {
     const constants = [...holder.fields.values()].filter(({ declaration }) => declaration.type === 'enum_constant');
@@ -105,6 +106,11 @@ export function enter(method: Method, self: Instance | undefined, args: readonly
     declare(scope, name, type, gathers ? newItems('array', args.slice(index), at) : arg);
   }
   return scope;
+}
+
+/** For a method that is entered without knowing its caller. */
+export function unknownArguments({ parameters }: Method, { scope }: Written): Value[] {
+  return parameters.map(({ node }) => unknown({ node, scope }));
 }
 
 export function invoke(method: Method, self: Instance | undefined, args: readonly Value[], at: Written): Value {

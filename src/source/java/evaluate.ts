@@ -96,6 +96,7 @@ function evaluateChain(at: Written): Value {
 function combine(operator: string, left: Value, right: Value, at: Written): Value {
   const result = orUnknown(applyBinary(operator, left, right), at, [left, right]);
   at.scope.run.spendOn(result, at.node);
+  at.scope.run.host.combined?.(operator, [left, right], result, at);
   return result;
 }
 

@@ -21,6 +21,10 @@ export interface Host {
   /** Whether an instance has such a method from its base class, which then hides one of a class around it. */
   inherits(instance: Instance, method: string): boolean;
   call(call: Call): Value | undefined;
+  /** Sees each binary operation, to follow where a number comes from. */
+  combined?(operator: string, operands: [Value, Value], result: Value, at: Written): void;
+  /** Whether a method of the given files is of no concern, so that calling it gives an unknown. */
+  skips?(method: Method): boolean;
 }
 
 /** Thrown when code runs too long or too deep, or builds something too large. */

@@ -1,4 +1,4 @@
-import type { Field, JavaClass, Method } from './classes.ts';
+import type { Field, JavaClass, Method, Unit } from './classes.ts';
 import type { Run } from './run.ts';
 import { hasModifier, simpleName } from './tree.ts';
 import { converted, type Instance, unknown, type Value, type Variable, type Written } from './values.ts';
@@ -75,8 +75,12 @@ export function findMethods(name: string, innermost: Scope): { methods: Method[]
 
 /** The classes from which a static import may bring this name. */
 export function staticHolders(name: string, { owner }: Scope): string[] {
+  return staticImportHolders(name, owner.unit);
+}
+
+export function staticImportHolders(name: string, unit: Unit): string[] {
   const endingIn = (last: string): string[] =>
-    owner.unit.staticImports.filter((path) => simpleName(path) === last).map((path) => path.slice(0, -last.length - 1));
+    unit.staticImports.filter((path) => simpleName(path) === last).map((path) => path.slice(0, -last.length - 1));
   const named = endingIn(name);
   return named.length > 0 ? named : endingIn('*');
 }

@@ -1,3 +1,5 @@
+import { shortened } from '../../core/names.ts';
+
 export interface JavaFile {
   path: string;
   text: string;
@@ -17,6 +19,10 @@ export interface Node {
 
 export function sourceOf({ file, start, end }: Node): string {
   return file.text.slice(start, end);
+}
+
+export function quoted(node: Node): string {
+  return `“${shortened(sourceOf(node), 60)}”`;
 }
 
 export function placeOf({ file, start }: Node): { file: string; line: number } {
@@ -91,6 +97,21 @@ export function commentAbove({ file: { text }, start }: Node): string | undefine
     rows.push(commentText(row));
   }
   return rows.length > 0 ? rows.reverse().join('\n') : undefined;
+}
+
+/** The block comment that has the lines directly above a node to itself, without its marks. */
+export function blockCommentAbove({ file: { text }, start }: Node): string | undefined {
+  const before = text.slice(0, start).trimEnd();
+  if (!before.endsWith('*/') || !/^[ \t]*\n[ \t]*$/.test(text.slice(before.length, start))) return undefined;
+  const opening = before.lastIndexOf('/*');
+  if (opening < 0 || before.slice(before.lastIndexOf('\n', opening) + 1, opening).trim() !== '') return undefined;
+  const rows = before.slice(opening + 2, -2).split('\n');
+  return (
+    rows
+      .map((row) => row.replace(/^\s*\**/, '').trim())
+      .join('\n')
+      .trim() || undefined
+  );
 }
 
 /** The `//` comment that ends the node's last line. */

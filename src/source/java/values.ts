@@ -131,12 +131,13 @@ export function numberType(type: string): Numeric['type'] | undefined {
   return NUMBER_TYPES.get(simpleName(type).toLowerCase());
 }
 
-/** The value as a variable or a cast of this type holds it. */
+/** The value as a variable or a cast of this type holds it: the same object, if that changes nothing. */
 export function converted(value: Value, type: string): Value {
   const wanted = is('number', value) && numberType(type);
   if (!wanted) return value;
   const unused = type === 'byte' ? 24 : type === 'short' ? 16 : 0;
-  return numeric(wanted, unused ? (value.value << unused) >> unused : value.value) ?? value;
+  const held = numeric(wanted, unused ? (value.value << unused) >> unused : value.value);
+  return held && (held.type !== value.type || held.value !== value.value) ? held : value;
 }
 
 export function defaultOf(type: string): Value {

@@ -1,6 +1,5 @@
 import { defineCodes, type Diagnostic } from '../../../../../core/diagnostics.ts';
-import { shortened } from '../../../../../core/names.ts';
-import { type Node, placeOf, sourceOf } from '../../../../../source/java/tree.ts';
+import { type Node, placeOf } from '../../../../../source/java/tree.ts';
 
 const SEVERITIES = {
   'custom-code': 'warning',
@@ -28,10 +27,6 @@ export class Reports {
       a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : (a.file ?? '') < (b.file ?? '') ? -1 : 1;
     return [...this.said.values()].sort(compare);
   }
-}
-
-export function quoted(node: Node): string {
-  return `“${shortened(sourceOf(node), 60)}”`;
 }
 
 /** For one report on each file in place of one on each node. */

@@ -4,11 +4,11 @@ import type { Method } from '../../../../../source/java/classes.ts';
 import { newInstance } from '../../../../../source/java/objects.ts';
 import type { Call, Host } from '../../../../../source/java/run.ts';
 import { classScopes } from '../../../../../source/java/scope.ts';
-import { type Node, partsOfCall, sourceOf } from '../../../../../source/java/tree.ts';
+import { type Node, partsOfCall, quoted, sourceOf } from '../../../../../source/java/tree.ts';
 import { type Instance, is, unknown, type Value, type Written } from '../../../../../source/java/values.ts';
 import { addsRows } from '../../speaker-calls.ts';
 import { combinePhrases, engineConstant, isEngineCall } from './engine.ts';
-import { quoted, Reports } from './reports.ts';
+import { Reports } from './reports.ts';
 import { Speaker } from './speaker.ts';
 
 /** Lists and zones have an `add` too, with fewer. */

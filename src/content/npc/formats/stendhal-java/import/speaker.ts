@@ -4,7 +4,7 @@ import { LIMITS } from '../../../../../core/limits.ts';
 import { itemsOf } from '../../../../../source/java/containers.ts';
 import { dedented } from '../../../../../source/java/excerpt.ts';
 import type { Call } from '../../../../../source/java/run.ts';
-import { commentAbove, type Node, placeOf, sourceOf } from '../../../../../source/java/tree.ts';
+import { commentAbove, type Node, placeOf, quoted, sourceOf } from '../../../../../source/java/tree.ts';
 import { type Changeable, is, keyOf, type Value } from '../../../../../source/java/values.ts';
 import type { Placement } from '../../../model.ts';
 import { ENGINE_STATES } from '../../../play/states.ts';
@@ -13,7 +13,7 @@ import type { ImportedTable } from '../../table.ts';
 import { callValueOf } from './codes.ts';
 import { CustomCode } from './custom-code.ts';
 import { leftOutIn, zoneOf } from './own-export.ts';
-import { byFile, quoted, type Reports } from './reports.ts';
+import { byFile, type Reports } from './reports.ts';
 
 /** An export makes this call anyway, so nothing is lost with it. */
 const USUAL_CALL = /\binitHP\(100\)$/;

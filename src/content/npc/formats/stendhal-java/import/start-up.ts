@@ -1,11 +1,11 @@
 // Follows the given code in the order in which a server runs it.
-import { invoke } from '../../../../../source/java/calls.ts';
+import { invoke, unknownArguments } from '../../../../../source/java/calls.ts';
 import type { JavaClass, Method } from '../../../../../source/java/classes.ts';
 import { construct, newInstance } from '../../../../../source/java/objects.ts';
 import type { Run } from '../../../../../source/java/run.ts';
 import { classScope } from '../../../../../source/java/scope.ts';
 import { hasModifier, type Node, nodesOf, partsOfCall, simpleName, typeOf } from '../../../../../source/java/tree.ts';
-import { type Instance, unknown, type Value, type Written } from '../../../../../source/java/values.ts';
+import { type Instance, unknown, type Written } from '../../../../../source/java/values.ts';
 import { looksLikeAddingRows, type Server } from './server.ts';
 
 /** Zones are configured before quests are added. */
@@ -104,8 +104,4 @@ export class StartUp {
     }
     return instance;
   }
-}
-
-function unknownArguments({ parameters }: Method, { scope }: Written): Value[] {
-  return parameters.map(({ node }) => unknown({ node, scope }));
 }
