@@ -63,10 +63,11 @@ export async function exists(file: string): Promise<boolean> {
 }
 
 /** Whatever interrupts it, the file holds either all of its old content or all of the new. */
-export async function writeWhole(file: string, text: string): Promise<void> {
+export async function writeWhole(file: string, content: string | Uint8Array): Promise<void> {
   try {
     await mkdir(path.dirname(file), { recursive: true });
-    await writeFileAtomic(file, Buffer.from(bytesOf({ path: file, text })));
+    const bytes = typeof content === 'string' ? bytesOf({ path: file, text: content }) : content;
+    await writeFileAtomic(file, Buffer.from(bytes));
   } catch (error) {
     throw new Failure(`${file} cannot be written: ${causeOf(error)}.`);
   }

@@ -1,8 +1,8 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { decodeText, type InputFile } from '../core/decode.ts';
+import type { InputFile } from '../core/decode.ts';
 import { type Diagnostic, fileProblem, Refusal } from '../core/diagnostics.ts';
-import { IMPORTERS } from '../project/import.ts';
+import { isImportable } from '../project/recognise.ts';
 import { orRefused, reading, readInputFile } from './disk.ts';
 import { isProjectFolder, type OpenFolder, openFolder } from './folder.ts';
 
@@ -74,8 +74,7 @@ export class PathSearch {
 async function readIfImportable(name: string): Promise<InputFile | undefined> {
   try {
     const file = await readInputFile(name);
-    const { text } = decodeText(file);
-    return IMPORTERS.some((importer) => importer.recognises(text)) ? file : undefined;
+    return isImportable(file) ? file : undefined;
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;

@@ -1,5 +1,6 @@
-import type { TextFile } from '../core/decode.ts';
+import type { InputFile, TextFile } from '../core/decode.ts';
 import type { Diagnostic } from '../core/diagnostics.ts';
+import type { FileContent } from '../core/encode.ts';
 import type { Id } from '../core/ids.ts';
 import type { LoadWasm } from '../source/wasm.ts';
 import type { NameList, Variable } from '../world/world.ts';
@@ -19,6 +20,8 @@ export interface Imported {
   npcs?: NameList;
   items?: NameList;
   words?: string;
+  /** The files show that the server bakes its classes, and the project is to be set so. */
+  bakesClasses?: true;
   /** About the files: what was not understood, or what the engine would do with them. Each names a file and line. */
   diagnostics?: Diagnostic[];
   /**
@@ -37,7 +40,7 @@ export interface ImportContext {
 }
 
 /** Gets all files of its format at once, as they may refer to each other. Throws a `Refusal` for an unreadable one. */
-export type ReadFiles = (files: TextFile[], context: ImportContext) => Imported | Promise<Imported>;
+export type ReadFiles<File = TextFile> = (files: File[], context: ImportContext) => Imported | Promise<Imported>;
 
 export interface Importer {
   /** Completes "Questwright can import…". */
@@ -53,11 +56,22 @@ export interface Importer {
   load(): Promise<ReadFiles>;
 }
 
-export interface OutputFile {
+/** For a format that is not text. It is asked before the others. */
+export interface BinaryImporter {
+  label: string;
+  /** As an `Importer`'s `recognises`. */
+  recognisesBytes(bytes: Uint8Array): boolean;
+  /** Claims a file that no importer knows, as one of its own that is too short or too damaged to tell. */
+  suspects(file: InputFile): boolean;
+  load(): Promise<ReadFiles<InputFile>>;
+}
+
+export type AnyImporter = Importer | BinaryImporter;
+
+export type OutputFile = FileContent & {
   /** Relative, with forward slashes. */
   path: string;
-  text: string;
-}
+};
 
 export interface Exported {
   files: OutputFile[];

@@ -3,7 +3,7 @@ import type { Diagnostic, Place } from '../core/diagnostics.ts';
 import type { Id } from '../core/ids.ts';
 import type { Source } from '../world/expression/source.ts';
 import type { Drawing } from './board.ts';
-import type { Exporter, Importer } from './format.ts';
+import type { Exporter, AnyImporter } from './format.ts';
 import type { Document, Library } from './library.ts';
 
 /** A diagnostic whose fix changes the project. */
@@ -63,7 +63,7 @@ export interface DocumentKind<Doc extends Document = Document> {
   replacing?(incoming: Doc, replaced: Doc): Doc;
   /** The document with those of its ids and links changed that can be seen from other documents. */
   withIds(document: Doc, changed: ReadonlyMap<Id, Id>): Doc;
-  importers: Importer[];
+  importers: AnyImporter[];
   exporters: Exporter<Doc>[];
 }
 

@@ -1,7 +1,11 @@
 import { charsetCalled, declaredEncoding, UTF8 } from './charsets.ts';
 
+export type FileContent = { text: string } | { bytes: Uint8Array<ArrayBuffer> };
+
 /** The one way from text to bytes, and the inverse of `decodeExactly`: UTF-8, or what an XML file declares. */
-export function bytesOf({ path, text }: { path: string; text: string }): Uint8Array<ArrayBuffer> {
+export function bytesOf(file: FileContent & { path: string }): Uint8Array<ArrayBuffer> {
+  if ('bytes' in file) return file.bytes;
+  const { path, text } = file;
   const declared = (/\.xml$/i.test(path) && declaredEncoding(text)) || 'utf-8';
   const charset = charsetCalled(declared) ?? UTF8;
   if (!text.startsWith('\ufeff') || charset === UTF8 || /^utf-?16/i.test(declared)) return charset.encode(text);

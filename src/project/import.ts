@@ -1,20 +1,18 @@
-import type { Imported, Importer, Origin } from '../content/format.ts';
+import type { AnyImporter, Imported, Importer, Origin, ReadFiles } from '../content/format.ts';
 import type { Document } from '../content/library.ts';
-import { decodeExactly, decodeText, type InputFile, type TextFile } from '../core/decode.ts';
-import { defineCodes, type Diagnostic, fileProblem, Refusal } from '../core/diagnostics.ts';
+import type { InputFile, TextFile } from '../core/decode.ts';
+import { defineCodes, type Diagnostic, Refusal } from '../core/diagnostics.ts';
 import { type Id, newId } from '../core/ids.ts';
 import { keyById } from '../core/records.ts';
 import type { LoadWasm } from '../source/wasm.ts';
 import { printValue } from '../world/expression/print.ts';
 import { findListing, findVariable, type Listing, type NameList, type Variable } from '../world/world.ts';
 import { isJar, isZip, unzip } from './archive.ts';
-import { KINDS, kindOf } from './kinds.ts';
-import { ownFilesImporter } from './own-files.ts';
+import { kindOf } from './kinds.ts';
 import { type Project, withDocument } from './project.ts';
+import { IMPORTERS, isBinary, recognise } from './recognise.ts';
 
 const report = defineCodes('import', { 'variable-kept': 'warning' });
-
-export const IMPORTERS: readonly Importer[] = [ownFilesImporter, ...KINDS.flatMap((kind) => kind.importers)];
 
 /** All that a batch of files holds. Reading changes no project; `addImported` does. */
 export interface Batch {
@@ -41,39 +39,56 @@ export async function readBatch(files: readonly InputFile[], project: Project, l
     origins: new Map(),
   };
   const claimed = sortByImporter(files, batch);
-  const borrowed = lend(claimed);
+  const borrowed = lend(claimed.texts);
   let library = project;
-  for (const importer of IMPORTERS) {
-    const refused = new Set(batch.refused.map(({ place }) => place.file));
-    const own = claimed.get(importer) ?? [];
-    const isShared = [...borrowed.values()].some((lent) => own.some((file) => lent.has(file)));
-    let texts = [...own, ...[...(borrowed.get(importer) ?? [])].filter(({ path }) => !refused.has(path))];
-    while (texts.length > 0) {
+  const readAll = async <File extends { path: string }>(
+    load: () => Promise<ReadFiles<File>>,
+    all: File[] = [],
+    isShared = false,
+  ): Promise<void> => {
+    let left = all;
+    while (left.length > 0) {
       try {
-        const part = await (await importer.load())(texts, { library, loadWasm, isShared });
+        const part = await (await load())(left, { library, loadWasm, isShared });
         record(part, batch);
         library = addPart(library, part, 'keep-both');
-        texts = [];
+        left = [];
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         batch.refused.push(error.diagnostic);
         // Read the others again without it, so that one bad file hides neither their content nor their faults.
-        const others = texts.filter(({ path }) => path !== error.diagnostic.place.file);
-        texts = others.length < texts.length ? others : [];
+        const others = left.filter(({ path }) => path !== error.diagnostic.place.file);
+        left = others.length < left.length ? others : [];
       }
     }
+  };
+  for (const importer of IMPORTERS) {
+    if (isBinary(importer)) {
+      await readAll(() => importer.load(), claimed.binaries.get(importer));
+      continue;
+    }
+    const refused = new Set(batch.refused.map(({ place }) => place.file));
+    const own = claimed.texts.get(importer) ?? [];
+    const isShared = [...borrowed.values()].some((lent) => own.some((file) => lent.has(file)));
+    const texts = [...own, ...[...(borrowed.get(importer) ?? [])].filter(({ path }) => !refused.has(path))];
+    await readAll(() => importer.load(), texts, isShared);
   }
   batch.diagnostics.push(...variableClashes(batch.parts, project));
   return batch;
 }
 
-function lend(claimed: Map<Importer, TextFile[]>): Map<Importer, Set<TextFile>> {
-  const takenFrom = (borrower: Importer): TextFile[] =>
-    [...claimed].flatMap(([owner, files]) => (owner === borrower ? [] : files));
-  return new Map(IMPORTERS.map((importer) => [importer, new Set(importer.borrows?.(takenFrom(importer)))]));
+function lend(claimed: Claimed['texts']): Map<AnyImporter, Set<TextFile>> {
+  const borrowedBy = (borrower: Importer): TextFile[] | undefined =>
+    borrower.borrows?.([...claimed].flatMap(([owner, files]) => (owner === borrower ? [] : files)));
+  return new Map(IMPORTERS.map((importer) => [importer, new Set(isBinary(importer) ? [] : borrowedBy(importer))]));
 }
 
-function sortByImporter(given: readonly InputFile[], batch: Batch): Map<Importer, TextFile[]> {
+interface Claimed {
+  texts: Map<AnyImporter, TextFile[]>;
+  binaries: Map<AnyImporter, InputFile[]>;
+}
+
+function sortByImporter(given: readonly InputFile[], batch: Batch): Claimed {
   const orRefused = <Result>(file: InputFile, read: () => Result): Result | undefined => {
     try {
       return read();
@@ -88,33 +103,18 @@ function sortByImporter(given: readonly InputFile[], batch: Batch): Map<Importer
     isZip(file) && !isJar(file) ? (orRefused(file, () => unzip(file)) ?? []) : [file],
   );
   const paths = new Set(files.map(({ path }) => path));
-  const claimed = new Map<Importer, TextFile[]>(IMPORTERS.map((importer) => [importer, []]));
+  const claimed: Claimed = {
+    texts: new Map(IMPORTERS.map((importer) => [importer, []])),
+    binaries: new Map(IMPORTERS.map((importer) => [importer, []])),
+  };
   const take = (file: InputFile): void => {
-    if (isJar(file)) throw misplacedJar(file);
-    const decoded = decodeText(file);
-    const importer =
-      IMPORTERS.find((candidate) => candidate.claims?.(file.path, paths)) ??
-      IMPORTERS.find((candidate) => candidate.recognises(decoded.text));
-    if (!importer) throw unknownFormat(decoded);
-    const text = importer.isVerbatim ? decodeExactly(file) : decoded;
-    if (text.warning) batch.diagnostics.push(text.warning);
-    claimed.get(importer)?.push(text);
+    const { importer, text } = recognise(file, paths);
+    if (text?.warning) batch.diagnostics.push(text.warning);
+    if (text) claimed.texts.get(importer)?.push(text);
+    else claimed.binaries.get(importer)?.push(file);
   };
   for (const file of files) orRefused(file, () => take(file));
   return claimed;
-}
-
-function misplacedJar({ path }: InputFile): Refusal {
-  const message =
-    'A jar is not a document. Drop it on an open hook file in the studio, or give it to check as --client or --api.';
-  return new Refusal(fileProblem('unknown-format', message, { file: path, line: 1 }));
-}
-
-function unknownFormat({ path, text }: TextFile): Refusal {
-  const known = IMPORTERS.map((importer) => importer.label).join(', ');
-  const message =
-    text.trim() === '' ? 'This file is empty.' : `This is none of the files that Questwright can import: ${known}.`;
-  return new Refusal(fileProblem('unknown-format', message, { file: path, line: 1 }));
 }
 
 function record(part: Imported, batch: Batch): void {
@@ -167,7 +167,7 @@ export function addImported(project: Project, batch: Batch, onClash: OnClash): {
 
 function addPart(
   project: Project,
-  { documents = [], extended = [], variables = [], npcs, items, words }: Imported,
+  { documents = [], extended = [], variables = [], npcs, items, words, bakesClasses }: Imported,
   onClash: OnClash,
 ): Project {
   const newVariables = new Map(variables.toReversed().map((variable) => [variable.name, variable]));
@@ -178,6 +178,7 @@ function addPart(
     npcs: mergeLists(project.npcs, npcs),
     items: mergeLists(project.items, items),
     ...(words !== undefined && { words }),
+    ...(bakesClasses && { bakesClasses }),
     documents: { ...project.documents, ...keyById(extended) },
   };
 

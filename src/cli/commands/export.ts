@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { isError } from '../../core/diagnostics.ts';
+import { bytesOf } from '../../core/encode.ts';
 import { exportProject, findFormat } from '../../project/export.ts';
 import { writeWhole } from '../disk.ts';
 import { Failure, type Host, STATUS, type Status } from '../host.ts';
@@ -28,7 +29,7 @@ export async function exportTo(paths: string[], { to, out, force }: ExportOption
   }
 
   for (const file of files) {
-    await writeWhole(path.join(out, file.path), file.text);
+    await writeWhole(path.join(out, file.path), bytesOf(file));
     host.print(`Wrote ${path.join(out, file.path)}`);
   }
   return STATUS.fine;

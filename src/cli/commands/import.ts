@@ -57,6 +57,7 @@ function additions({ folder, project: old }: OpenFolder, now: Project): string[]
     ...lists.map(
       (list) => `Listed ${counted(now[list].entries.length, 'name')} in ${path.join(folder, listPath(list))}`,
     ),
+    ...(now.bakesClasses === old.bakesClasses ? [] : ['Set the project to bake its classes']),
     ...(variables > 0 ? [`Declared ${counted(variables, 'variable')}`] : []),
   ];
 }

@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useRef } from 'react';
-import type { OutputFile } from '../../content/format.ts';
+import type { TextFile } from '../../core/decode.ts';
 import { createEditor, languageOf } from './monaco.ts';
 
-export default function MonacoView({ path, text }: OutputFile): ReactElement {
+export default function MonacoView({ path, text }: TextFile): ReactElement {
   const container = useRef<HTMLDivElement>(null);
   const view = useRef<ReturnType<typeof createEditor>>(null);
 
