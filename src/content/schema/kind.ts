@@ -3,7 +3,9 @@ import type { DocumentKind } from '../kind.ts';
 import { newSchema } from './build.ts';
 import { checkSchema } from './checks/index.ts';
 import { readSchema, writeSchema } from './file.ts';
+import { exporter as javaExporter } from './formats/marauroa-java/export/exporter.ts';
 import { importer as javaImporter } from './formats/marauroa-java/import/importer.ts';
+import * as wire from './formats/marauroa-wire/index.ts';
 import * as table from './formats/rpclass-table/index.ts';
 import { replacing } from './following.ts';
 import { parentsFirst, type Schema, tableOf } from './model.ts';
@@ -28,8 +30,8 @@ export const schemaKind: DocumentKind<Schema> = {
   inheritedIds: () => [],
   replacing,
   withIds: (schema, changed) => ({ ...schema, id: changed.get(schema.id) ?? schema.id }),
-  importers: [table.importer, javaImporter],
-  exporters: [table.exporter],
+  importers: [table.importer, wire.importer, javaImporter],
+  exporters: [javaExporter, wire.exporter, table.exporter],
 };
 
 function exported(schema: Schema): Schema {
