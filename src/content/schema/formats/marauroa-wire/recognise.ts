@@ -14,9 +14,9 @@ export function isClassList(bytes: Uint8Array): boolean {
 }
 
 /** Where the content is too little to go by, the name or the user's choice decides. */
-export function mayBeClassList({ path, bytes }: InputFile, isChosen: boolean): boolean {
+export function mayBeClassList({ path, bytes, isIncidental }: InputFile): boolean {
   if (/classes[^\\/]*\.bin$/i.test(path)) return true;
-  return isChosen && bytes.length <= HEAD && latin1Of(bytes).trim() !== '' && startsAsClassList(bytes);
+  return !isIncidental && bytes.length <= HEAD && latin1Of(bytes).trim() !== '' && startsAsClassList(bytes);
 }
 
 /** Judges only the bytes that are there. */
