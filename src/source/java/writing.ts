@@ -13,12 +13,13 @@ const SHORT_ESCAPES: Record<string, string> = { '\\': '\\\\', '"': '\\"', '\n': 
 /** A class file holds a string constant of 65,535 bytes, and a character takes up to three. */
 const LONGEST_LITERAL = 21_000;
 
+const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 export function quote(text: string): string {
   if (text.length > LONGEST_LITERAL) {
     // The compiler would join what a plus joins.
     return `${quote(text.slice(0, LONGEST_LITERAL))}.concat(${quote(text.slice(LONGEST_LITERAL))})`;
   }
-  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `"${text.replace(/[\\"]|[^ -~]/g, (unit) => SHORT_ESCAPES[unit] ?? escape(unit))}"`;
 }
 
@@ -29,6 +30,11 @@ export function commentLines(text: string | undefined): string[] {
     .replace(/\\+(?=u)/g, (slashes) => (slashes.length % 2 === 0 ? slashes : `${slashes}\\`))
     .split(/\r\n|[\n\r\u2028\u2029]/)
     .map((row) => `// ${row.replace(/[^\P{Cc}\t]|\p{Cs}/gu, ' ')}`.trimEnd());
+}
+
+/** For a line of `commentLines`: a compiler fails at a character that its charset lacks, even in a comment. */
+export function inAscii(line: string): string {
+  return line.replace(/[^\t -~]/g, escape);
 }
 
 export function isPackageName(name: string): boolean {

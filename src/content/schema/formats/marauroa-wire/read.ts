@@ -1,7 +1,7 @@
 import type { InputFile } from '../../../../core/decode.ts';
 import type { Diagnostic } from '../../../../core/diagnostics.ts';
 import type { Id } from '../../../../core/ids.ts';
-import { counted } from '../../../../core/names.ts';
+import { counted, shortened } from '../../../../core/names.ts';
 import type { ImportContext, Imported, Origin } from '../../../format.ts';
 import type { Library } from '../../../library.ts';
 import { newSchema } from '../../build.ts';
@@ -12,6 +12,7 @@ import { KIND_NOUNS } from '../../wording.ts';
 import { report, schemaNameFor } from '../common.ts';
 import { type Declared, declarationsOf, isBuiltIn } from './declarations.ts';
 import { parseClassList, type WireRow } from './parse.ts';
+import { hiddenRepeats, inOrder } from './repeats.ts';
 
 const STAND_IN = 'Stands in for a repeat that baking had hidden, so that later codes stay as they were.';
 
@@ -26,7 +27,8 @@ export function readClassLists(files: InputFile[], { library }: ImportContext): 
   const origins = new Map<Id, Origin>();
   const found: Diagnostic[][] = [];
   const documents = lists.map(({ origin, declared, diagnostics }) => {
-    const classes = classesOf(declared);
+    const repeats = hiddenRepeats(declared);
+    const classes = classesOf(declared, repeats);
     const schema = newSchema(schemaNameFor(origin.file), classes);
     origins.set(schema.id, origin);
     const { all } = classListOf(classes, false);
@@ -35,7 +37,7 @@ export function readClassLists(files: InputFile[], { library }: ImportContext): 
     found.push(
       bakingNotes(declared, library, setsBaking, origin),
       diagnostics,
-      declared.flatMap((each, index) => differences(each, rebuilt[index], origin)),
+      declared.flatMap((each, index) => differences(each, repeats[index] ?? [], rebuilt[index], origin)),
     );
     return schema;
   });
@@ -47,21 +49,17 @@ function isUndecided({ bakesClasses, documents }: Library): boolean {
   return bakesClasses === undefined && !Object.values(documents).some(isSchema);
 }
 
-function classesOf(declared: readonly Declared[]): SchemaClass[] {
-  return classesFrom(
-    declared.map((each) => ({ ...each, definitions: withStandIns(each).map(({ definition }) => definition) })),
-  );
-}
-
-/** Which rows were repeated cannot be known, and once baked any will do. */
-function withStandIns({ own, copied, gaps }: Declared): WireRow[] {
-  const taken = new Set(own.map(({ definition }) => definition.name));
-  const spare = copied.filter(({ definition: { name } }) => !taken.has(name) && taken.add(name));
-  const standIns = spare.slice(0, gaps.length).map((row, index) => {
+function classesOf(declared: readonly Declared[], repeats: readonly WireRow[][]): SchemaClass[] {
+  const marked = (row: WireRow): WireRow => {
     const definition: TableDefinition & { comment: string } = { ...row.definition, comment: STAND_IN };
-    return { ...row, definition, code: gaps[index] ?? 0 };
-  });
-  return [...own, ...standIns].sort((a, b) => a.code - b.code);
+    return { ...row, definition };
+  };
+  return classesFrom(
+    declared.map((each, index) => ({
+      ...each,
+      definitions: inOrder(each.own, repeats[index]?.map(marked) ?? []).map(({ definition }) => definition),
+    })),
+  );
 }
 
 function bakingNotes(
@@ -87,8 +85,13 @@ function bakingNotes(
 }
 
 /** Where the schema's class is not the file's. */
-function differences(declared: Declared, rebuilt: RPClass | undefined, origin: Origin): Diagnostic[] {
-  const { name, offset, rows, own, gaps, collisions } = declared;
+function differences(
+  declared: Declared,
+  repeats: WireRow[],
+  rebuilt: RPClass | undefined,
+  origin: Origin,
+): Diagnostic[] {
+  const { name, offset, rows, own, collisions } = declared;
   const subject = `The class “${name}” at offset ${offset}`;
   const found = collisions.map(([{ definition, code }, other]) => {
     const message = `${subject} gives code ${signed(code)} to the ${KIND_NOUNS[definition.kind]}s “${other.definition.name}” and “${definition.name}”, so one arrives as the other. That comes of a late isA, or of a parent that grew after it. The schema gives each a code of its own.`;
@@ -98,11 +101,12 @@ function differences(declared: Declared, rebuilt: RPClass | undefined, origin: O
     const message = `${subject} does not have Marauroa’s four built-in attributes as they should be. In a schema every class has them.`;
     found.push(report('left-out', message, origin));
   }
-  if (withStandIns(declared).length > own.length) {
-    const message = `${subject} skips code ${gaps.map(signed).join(', ')}, as when baking hides a repeat of an inherited name. The file does not say which name, so an inherited row is repeated there to keep the later codes.`;
+  if (repeats.length > 0) {
+    const listed = repeats.map(({ definition, code }) => `“${definition.name}” at code ${signed(code)}`).join(', ');
+    const message = `${subject} repeated an inherited name, which baking has hidden. The file does not say for sure which. To keep the codes, the schema repeats ${shortened(listed, 200)}.`;
     found.push(report('hidden-repeat', message, origin));
   }
-  const moved = withStandIns(declared).flatMap(({ definition, code }, index) => {
+  const moved = inOrder(own, repeats).flatMap(({ definition, code }, index) => {
     const now = rebuilt?.declared[index]?.code;
     return now === signed(code)
       ? []
