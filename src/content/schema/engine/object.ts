@@ -155,8 +155,12 @@ export class RPObject {
     return this.contents.map((each) => each.getFromSlots(id)).find(Boolean);
   }
 
-  resetChanges(): void {
+  forgetOwnChanges(): void {
     this.changes = new ChangeRecord();
+  }
+
+  resetChanges(): void {
+    this.forgetOwnChanges();
     this.events = [];
     for (const slot of this.slots.values()) slot.resetChanges();
     for (const linked of this.links.values()) linked.resetChanges();
