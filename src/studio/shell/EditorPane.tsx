@@ -1,15 +1,12 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { create } from 'zustand';
 import { KINDS } from '../../project/kinds.ts';
 import { useOpenEditor } from '../editors/editors.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
+import { showView, useChosenViews } from '../store/views.ts';
 import { Button, OperationButton } from '../ui/Button.tsx';
 import { ButtonMenu } from '../ui/Menu.tsx';
 import { importFiles, newDocument } from './operations.ts';
-
-/** By kind, the name of the view that was last chosen. */
-const useChosenViews = create<Record<string, string>>(() => ({}));
 
 export function EditorPane(): ReactElement {
   const editor = useOpenEditor();
@@ -21,7 +18,7 @@ export function EditorPane(): ReactElement {
     if (!editor || !spotlight) return;
     const fitting = editor.views.filter((each) => each.shows?.(spotlight.card) ?? true).map((each) => each.name);
     const current = useChosenViews.getState()[editor.kind] ?? editor.views[0]?.name ?? '';
-    if (fitting[0] && !fitting.includes(current)) useChosenViews.setState({ [editor.kind]: fitting[0] });
+    if (fitting[0] && !fitting.includes(current)) showView(editor.kind, fitting[0]);
   }, [editor, spotlight]);
   if (!editor || !view) return <NothingOpen />;
   return (
@@ -35,7 +32,7 @@ export function EditorPane(): ReactElement {
                 key={each.name}
                 type="button"
                 aria-pressed={each === view}
-                onClick={() => useChosenViews.setState({ [editor.kind]: each.name })}
+                onClick={() => showView(editor.kind, each.name)}
               >
                 {each.name}
               </button>

@@ -7,6 +7,7 @@ import { ClassesView } from './ClassesView.tsx';
 import { ClassGraph } from './ClassGraph.tsx';
 import { JsonView } from './json/JsonView.tsx';
 import { addClass, CLASS_GROUPS, compare } from './operations.ts';
+import { SANDBOX_GROUP, SANDBOX_VIEW, SandboxAside } from './sandbox/index.ts';
 import { SchemaInspector } from './SchemaInspector.tsx';
 import { schemaOf } from './selected.ts';
 
@@ -23,9 +24,10 @@ export const schemaEditor: Editor = {
     { name: 'Classes', Content: ClassesView, toolbar: GRAPH_TOOLBAR },
     { name: 'Graph', Content: ClassGraph, toolbar: GRAPH_TOOLBAR },
     { name: 'JSON', Content: JsonView, toolbar: [['Compare', compare]] },
+    SANDBOX_VIEW,
   ],
   Inspector: SchemaInspector,
-  Aside: () => null,
-  groups: CLASS_GROUPS,
+  Aside: SandboxAside,
+  groups: [SANDBOX_GROUP, ...CLASS_GROUPS],
   begin: () => goTo({ card: schemaOf()?.classes[0]?.id }, 'end'),
 };

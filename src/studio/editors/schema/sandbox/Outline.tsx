@@ -1,0 +1,21 @@
+import type { ReactElement } from 'react';
+import type { RPObject } from '../../../../content/schema/engine/object.ts';
+import { outlineOf } from '../../../../content/schema/sandbox/outline.ts';
+
+const LONGEST_TEXT = 200;
+
+export function Outline({ object }: { object: RPObject }): ReactElement {
+  return (
+    <ul className="sandbox-outline mono">
+      {outlineOf(object).map(({ path, kind, text }, index) => (
+        <li key={index} style={{ paddingLeft: 10 * (path.length - 1) }}>
+          {kind === 'object' ? <strong>{path.at(-1)}</strong> : path.at(-1)}{' '}
+          <span className={kind === 'value' ? 'sandbox-value' : 'muted'}>
+            {kind === 'value' || kind === 'object' ? text.slice(0, LONGEST_TEXT) : kind}
+            {text.length > LONGEST_TEXT && '…'}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

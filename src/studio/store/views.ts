@@ -1,0 +1,8 @@
+import { create } from 'zustand';
+
+/** By kind of document, the name of the view that was last chosen. */
+export const useChosenViews = create<Record<string, string>>(() => ({}));
+
+export function showView(kind: string, name: string): void {
+  useChosenViews.setState({ [kind]: name });
+}
