@@ -48,14 +48,22 @@ async function importFiles(read: () => Promise<InputFile[]>): Promise<void> {
   try {
     const inputs = await read();
     if (inputs.length === 0) return;
-    const readers = EDITORS.flatMap((editor) => editor.files ?? []);
-    const claimed = readers.map((reader) => inputs.filter((input) => reader.claims(input)));
-    const others = inputs.filter((input) => !claimed.flat().includes(input));
+    const readers = EDITORS.flatMap(({ kind, files }) => (files ? { kind, ...files } : []));
+    let claimed = readers.map((reader) => inputs.filter((input) => reader.claims(input)));
+    const taken = new Set(claimed.flat());
+    const others = inputs.filter((input) => !taken.has(input));
     // These come last, as they may belong to a document that is being imported with them.
     const onImported = (): void => readers.forEach((reader, index) => void reader.take(claimed[index] ?? []));
     if (others.length === 0) return onImported();
 
     const batch = await readBatch(others, useStudio.getState().project, loadWasm);
+    // The jars in a server's folder are its libraries, unless a document that can use them comes along.
+    claimed = readers.map(({ kind }, index) => {
+      const isWanted = batch.documents.some((document) => document.kind === kind);
+      const unwanted = claimed[index]?.filter(({ isIncidental }) => isIncidental && !isWanted) ?? [];
+      batch.passedOver.push(...unwanted.map(({ path }) => path));
+      return claimed[index]?.filter((input) => !unwanted.includes(input)) ?? [];
+    });
     const { project } = useStudio.getState();
     const needsLook =
       batch.refused.length + batch.diagnostics.length > 0 ||

@@ -2,16 +2,17 @@
 import { type Id, newId } from '../../../../../core/ids.ts';
 import { blockCommentAbove, commentAbove, type Node, placeOf } from '../../../../../source/java/tree.ts';
 import type { Imported, Origin } from '../../../../format.ts';
-import type { Library } from '../../../../library.ts';
+import type { Document } from '../../../../library.ts';
 import { newSchema } from '../../../build.ts';
 import { withPositions } from '../../../layout.ts';
 import { type Definition, isSchema, parentsFirst, type Schema, type SchemaClass } from '../../../model.ts';
 import type { Draft } from './drafts.ts';
 import type { Engine } from './engine.ts';
+import { exportedName } from './own-export.ts';
 
 const SWITCHED_OFF_CODE = /^\s*[\w.]+\.(?:add\w*|isA)\(.*\);/;
 
-export function assemble({ drafts, absent, reports }: Engine, name: string, library: Library): Imported {
+export function assemble({ drafts, absent, reports }: Engine, name: string, existing: readonly Document[]): Imported {
   const origins = new Map<Id, Origin>();
   const from = (node: Node): { id: Id; comment?: string } => {
     const [id, comment] = [newId(), commentOn(node)];
@@ -25,7 +26,7 @@ export function assemble({ drafts, absent, reports }: Engine, name: string, libr
     return parent ? { parent: undefined, missingParent: parent.name } : {};
   };
 
-  const home = homeOf(drafts, absent, library);
+  const home = homeOf(drafts, absent, existing);
   const kept = home?.classes.map((each) => {
     const draft = absent.get(each.name);
     return draft ? { ...each, ...parentOf(draft), definitions: [...each.definitions, ...definitionsOf(draft)] } : each;
@@ -52,9 +53,13 @@ export function assemble({ drafts, absent, reports }: Engine, name: string, libr
 }
 
 /** The schema that has a class which the files lack, or lacks one that they have, and has none of theirs. */
-function homeOf(drafts: readonly Draft[], absent: ReadonlyMap<string, Draft>, library: Library): Schema | undefined {
+function homeOf(
+  drafts: readonly Draft[],
+  absent: ReadonlyMap<string, Draft>,
+  existing: readonly Document[],
+): Schema | undefined {
   const made = new Set<string | undefined>(drafts.map(({ name }) => name));
-  return Object.values(library.documents)
+  return existing
     .filter(isSchema)
     .find(
       ({ classes }) =>
@@ -79,6 +84,7 @@ function commentOn(node: Node): string | undefined {
   if (/[;{(]/.test(text.slice(start, node.start))) return undefined;
   const statement = { ...node, start };
   const rows = (commentAbove(statement) ?? blockCommentAbove(statement))?.split('\n');
+  if (exportedName(text) !== undefined) return rows?.join('\n');
   // What stands above a call that was switched off was about that one.
   const own = rows?.slice(rows.findLastIndex((row) => SWITCHED_OFF_CODE.test(row)) + 1);
   return own?.join('\n') || undefined;

@@ -1,11 +1,13 @@
 import { looksLikeJava } from '../../../../../source/java/recognise.ts';
 import type { Importer } from '../../../../format.ts';
+import { exportedName } from './own-export.ts';
 
 const DEFINES = /\bnew\s+(?:[\w.]+\.)?RPClass\s*\(|\bextends\s+RPClass\b/;
 const ADDS =
   /\b(?:add(?:Attribute|StaticAttribute|RPSlot|RPEvent|RPLink)|isA)\s*\(|\badd\s*\([\w.\s]*\b(?:ATTRIBUTE|RP[A-Z]+|STATIC)\b/;
 
 function holdsClasses(text: string): boolean {
+  if (exportedName(text) !== undefined) return true;
   return /\bRPClass\b/.test(text) && (DEFINES.test(text) || ADDS.test(text));
 }
 
@@ -14,7 +16,7 @@ export const importer: Importer = {
   recognises: (text) => holdsClasses(text) && looksLikeJava(text),
   borrows(taken) {
     // Any of the others may hold a constant, or the order of registration.
-    const java = taken.filter(({ text }) => looksLikeJava(text));
+    const java = taken.filter(({ text }) => !/^\s*[<{[]/.test(text) && looksLikeJava(text));
     return java.some(({ text }) => holdsClasses(text)) ? java : [];
   },
   load: async () => (await import('./read.ts')).read,

@@ -1,12 +1,16 @@
 import { readUnit, type Unit } from '../../../../../source/java/classes.ts';
 import { loadJavaParser } from '../../../../../source/java/parse.ts';
 import { Program } from '../../../../../source/java/program.ts';
-import { childOf, nameOf, type Node, nodesOf, quoted } from '../../../../../source/java/tree.ts';
-import type { ReadFiles } from '../../../../format.ts';
+import { childOf, nameOf, type Node, nodesOf, placeOf, quoted } from '../../../../../source/java/tree.ts';
+import type { Imported, ReadFiles } from '../../../../format.ts';
+import type { Document } from '../../../../library.ts';
+import { newSchema } from '../../../build.ts';
 import { assemble } from './assemble.ts';
 import type { Draft } from './drafts.ts';
 import type { Engine } from './engine.ts';
 import { reportOrdering } from './ordering.ts';
+import { exportedName } from './own-export.ts';
+import { report } from './reports.ts';
 import { isSite, mentionsClasses } from './sites.ts';
 import { followStartUp } from './start-up.ts';
 
@@ -16,6 +20,35 @@ export const read: ReadFiles = async (files, { library, loadWasm }) => {
     .map(parse)
     .map(readUnit)
     .filter((unit) => !isEngine(unit));
+  const exports = units.filter(({ root }) => exportedName(root.file.text) !== undefined);
+  const own = exports.map(readExport);
+  const schemas = own.flatMap(({ documents = [] }) => documents);
+  const written = units.filter((unit) => !exports.includes(unit));
+  const rest = readUnits(written, [...schemas, ...Object.values(library.documents)]);
+  const [changed] = rest.extended ?? [];
+  const parts = [...own, rest];
+  const diagnostics = parts.flatMap((part) => part.diagnostics ?? []);
+  const first = written.find(({ root }) => mentionsClasses(root.file));
+  if (first && own.length === 0 && !rest.origins && diagnostics.length === 0) {
+    diagnostics.push(report('no-class', 'This file defines no RPClass and adds to none.', placeOf(first.root)));
+  }
+  return {
+    documents: [...schemas.map((each) => (each.id === changed?.id ? changed : each)), ...(rest.documents ?? [])],
+    extended: changed && Object.hasOwn(library.documents, changed.id) ? [changed] : [],
+    diagnostics,
+    origins: new Map(parts.flatMap(({ origins = [] }) => [...origins])),
+  };
+};
+
+/** Each exported file was a schema of its own, and becomes one again. */
+function readExport(unit: Unit): Imported {
+  const imported = readUnits([unit], []);
+  const name = exportedName(unit.root.file.text) ?? '';
+  const [schema = newSchema(name, [])] = imported.documents ?? [];
+  return { ...imported, documents: [{ ...schema, name }] };
+}
+
+function readUnits(units: readonly Unit[], existing: readonly Document[]): Imported {
   const engine = followStartUp(new Program(units));
   const { drafts, reports } = engine;
   const roots = units.map(({ root }) => root).filter(({ file }) => mentionsClasses(file));
@@ -31,12 +64,9 @@ export const read: ReadFiles = async (files, { library, loadWasm }) => {
       if (made) reports.add('not-registered', message, made.node);
     }
   }
-  const imported = assemble(engine, name, library);
-  if (!imported.origins && reports.all.length === 0 && roots[0]) {
-    reports.add('no-class', 'This file defines no RPClass and adds to none.', roots[0]);
-  }
+  const imported = assemble(engine, name, existing);
   return { ...imported, diagnostics: reports.all };
-};
+}
 
 /** The importer stands in for these, even when Marauroa's own sources are among the files. */
 function isEngine(unit: Unit): boolean {

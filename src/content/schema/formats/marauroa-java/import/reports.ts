@@ -25,7 +25,7 @@ const SEVERITIES = {
 
 type Code = keyof typeof SEVERITIES;
 
-const report = defineCodes('marauroa-java', SEVERITIES);
+export const report = defineCodes('marauroa-java', SEVERITIES);
 
 /** One report of a kind for each piece of code, however often a loop comes by. */
 export class Reports {
