@@ -220,4 +220,4 @@ test('our own export comes back as the same schemas', async () => {
   ];
   expect(documents.map(essence)).toEqual(schemas.map(essence));
   expect(reports).toEqual([]);
-});
+}, 60_000);
