@@ -14,9 +14,11 @@ export function listenForShortcuts(): void {
 function onKeyDown(event: KeyboardEvent): void {
   const { target } = event;
   if (isComposing(event) || !(target instanceof Element)) return;
-  const operation = candidatesAt(target).find(({ keys }) =>
+  const matching = candidatesAt(target).filter(({ keys }) =>
     keys?.some((combination) => matchesKeys(event, combination)),
   );
+  // Two views of one editor may give a key different work.
+  const operation = matching.find(isAvailable) ?? matching[0];
   if (!operation || (!operation.whileTyping && ownsKey(target, event))) return;
   const available = isAvailable(operation);
   // The browser's or Monaco's own undo would fight ours, even when ours has nothing to undo.

@@ -1,4 +1,5 @@
 // An RPObject as bytes, each run with its meaning.
+import { counted, shortened } from '../../../core/names.ts';
 import type { DefinitionKind } from '../table.ts';
 import { KIND_NOUNS } from '../wording.ts';
 import type { CodedDefinition } from './classes.ts';
@@ -8,7 +9,7 @@ import { writeValue } from './values.ts';
 import { WireWriter } from './wire.ts';
 
 const LONGEST_QUOTE = 40;
-const quoted = (text: string): string => `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
+const quoted = (text: string): string => `“${shortened(text, LONGEST_QUOTE)}”`;
 
 class ObjectWriter {
   private readonly out: WireWriter;
@@ -34,22 +35,8 @@ class ObjectWriter {
       new ObjectWriter(out, 'NORMAL', this.isClassless).object(linked),
     );
     const maps = sentMembers(object.rpClass, 'ATTRIBUTE', object.maps.entries(), level);
-    // Every name comes before the first body.
-    const steps = [
-      ...maps.map(
-        ([{ name }]) =>
-          (): void =>
-            out.text(4, name, `map ${quoted(name)}`),
-      ),
-      ...maps.map(
-        ([, body]) =>
-          (): void =>
-            this.object(body),
-      ),
-    ];
-    out.list(maps, counted(maps, 'map'), () => {
-      for (const step of steps.splice(0)) step();
-    });
+    out.list(maps, counted(maps.length, 'map'), ([{ name }]) => out.text(4, name, `map ${quoted(name)}`));
+    out.nested(() => maps.forEach(([, body]) => this.object(body)));
     this.members(object, 'RPEVENT', object.events, (payload) => {
       this.attributes(payload);
       if (definesSlots(payload.rpClass)) this.slots(payload);
@@ -68,7 +55,7 @@ class ObjectWriter {
   private slots(object: RPObject): void {
     this.members(object, 'RPSLOT', object.slots, ({ objects }) => {
       const sent = objects.filter(({ isHidden }) => this.level === 'FULL' || !isHidden);
-      this.out.list(sent, counted(sent, 'object'), (each) => this.object(each));
+      this.out.list(sent, counted(sent.length, 'object'), (each) => this.object(each));
     });
   }
 
@@ -79,7 +66,7 @@ class ObjectWriter {
     write: (member: Member, definition: CodedDefinition) => void,
   ): void {
     const sent = sentMembers(rpClass, kind, members, this.level);
-    this.out.list(sent, counted(sent, KIND_NOUNS[kind]), ([definition, member]) => {
+    this.out.list(sent, counted(sent.length, KIND_NOUNS[kind]), ([definition, member]) => {
       const { name } = definition;
       const code = this.level === 'FULL' || this.isClassless ? BY_NAME : definition.code;
       this.out.integer(2, code, code === BY_NAME ? 'by name' : `${name}, code ${code}`);
@@ -87,10 +74,6 @@ class ObjectWriter {
       write(member, definition);
     });
   }
-}
-
-function counted({ length }: readonly unknown[], noun: string): string {
-  return `${length} ${noun}${length === 1 ? '' : 's'}`;
 }
 
 export function writeObject(object: RPObject, level: Level): WireWriter {

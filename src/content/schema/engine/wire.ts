@@ -56,8 +56,12 @@ export class WireWriter {
   /** A count, and then the items one level deeper. */
   list<Item>(items: readonly Item[], label: string, write: (item: Item) => void): void {
     this.integer(4, items.length, label);
+    this.nested(() => items.forEach((item) => write(item)));
+  }
+
+  nested(write: () => void): void {
     this.depth++;
-    for (const item of items) write(item);
+    write();
     this.depth--;
   }
 }

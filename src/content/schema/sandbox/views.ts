@@ -51,8 +51,8 @@ function driftOf(copy: RPObject, truth: RPObject, deletedHalf: RPObject): string
       .map(([, row]) => row);
   const describeLoss = (row: OutlineRow): string =>
     row.kind === 'object' && deleted.has(JSON.stringify(row.path.slice(1)))
-      ? `The client deletes ${placeOf(row)}, which the server still has. All that was removed from it is kept from ` +
-        'this viewer, so only its id is sent, and a bare id means “gone”.'
+      ? `The client deletes ${placeOf(row)}, which the server still has. It is sent no removed value of it, ` +
+        'only the id, and a bare id means “gone”. Removing a private value, a map’s key or a slot does that.'
       : `The client lacks ${placeOf(row)}, which the server has.`;
   return [
     ...onlyIn(wanted, held).map(describeLoss),

@@ -4,11 +4,10 @@ import { remarkOnObject, remarkOnPart, remarkOnValue } from '../../../../content
 import type { Part, SandboxObject, Spot } from '../../../../content/schema/sandbox/model.ts';
 import type { Names } from '../../../../content/schema/sandbox/names.ts';
 import type { Id } from '../../../../core/ids.ts';
-import { select } from '../../../store/studio.ts';
 import { describeRoom } from './choices.ts';
-import { putInSlot, takeOut } from './operations.ts';
+import { putInSlot, showInSandbox, takeOut } from './operations.ts';
 import { RemarkIcon } from './Remarks.tsx';
-import { choose, useSandboxView } from './state.ts';
+import { useSandboxView } from './state.ts';
 
 interface Shown {
   chosen: Id;
@@ -40,7 +39,7 @@ function useDrop(take: (id: Id) => void): ComponentProps<'div'> & { 'data-over':
 
 export function ObjectList({ objects, ...shown }: Shown & { objects: SandboxObject[] }): ReactElement {
   return (
-    <div className="sandbox-list">
+    <div className="sandbox-list editing-surface">
       <ul>
         {objects.map((object) => (
           <ObjectItem key={object.id} spot={{ object }} {...shown} />
@@ -63,11 +62,6 @@ function ObjectItem({ spot, ...shown }: Shown & { spot: Spot }): ReactElement {
     ...object.values.map(({ of, text }) => remarkOnValue(spot, names.of(of), text, names)),
     ...object.parts.map((part) => (part.kind === 'slot' ? undefined : remarkOnPart(spot, part, names))),
   ].find(Boolean);
-  const show = (): void => {
-    choose(object.id);
-    const shownClass = names.classes.find(({ name }) => name === names.classOf(spot)?.name);
-    if (shownClass) select({ nodes: [shownClass.id] });
-  };
   return (
     <li>
       <div
@@ -79,7 +73,12 @@ function ObjectItem({ spot, ...shown }: Shown & { spot: Spot }): ReactElement {
         }}
         onDragEnd={() => useSandboxView.setState({ dragged: undefined })}
       >
-        <button type="button" className="sandbox-item" aria-current={object.id === chosen} onClick={show}>
+        <button
+          type="button"
+          className="sandbox-item"
+          aria-current={object.id === chosen}
+          onClick={() => showInSandbox(object.id)}
+        >
           <Icon aria-hidden />
           <span className="grow truncate">
             {within && kind === 'link' && <span className="muted">{names.of(within.part.of)}: </span>}

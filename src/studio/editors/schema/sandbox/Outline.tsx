@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { RPObject } from '../../../../content/schema/engine/object.ts';
 import { outlineOf } from '../../../../content/schema/sandbox/outline.ts';
+import { shortened } from '../../../../core/names.ts';
 
 const LONGEST_TEXT = 200;
 
@@ -11,8 +12,7 @@ export function Outline({ object }: { object: RPObject }): ReactElement {
         <li key={index} style={{ paddingLeft: 10 * (path.length - 1) }}>
           {kind === 'object' ? <strong>{path.at(-1)}</strong> : path.at(-1)}{' '}
           <span className={kind === 'value' ? 'sandbox-value' : 'muted'}>
-            {kind === 'value' || kind === 'object' ? text.slice(0, LONGEST_TEXT) : kind}
-            {text.length > LONGEST_TEXT && '…'}
+            {kind === 'value' || kind === 'object' ? shortened(text, LONGEST_TEXT) : kind}
           </span>
         </li>
       ))}

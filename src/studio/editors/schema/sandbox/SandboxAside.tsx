@@ -12,7 +12,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { selectedClass } from '../selected.ts';
 import { makeObject, showInSandbox } from './operations.ts';
 import { RemarkText } from './Remarks.tsx';
-import { namesNow, sandboxOf, spotsIn, useSandboxView, VIEW_NAME } from './state.ts';
+import { chosenObject, namesNow, sandboxOf, spotsIn, useSandboxView, VIEW_NAME } from './state.ts';
 
 /** What the selected class saves, measured on one of its sandbox objects. */
 export function SandboxAside(): ReactElement {
@@ -22,7 +22,8 @@ export function SandboxAside(): ReactElement {
   const chosen = useSandboxView((view) => view.chosen);
   const isInSandbox = useChosenViews((views) => views.schema === VIEW_NAME);
   const ofClass = spotsIn(sandbox).filter(({ object }) => object.class && names.of(object.class) === selected?.name);
-  const spot = ofClass.find(({ object }) => object.id === chosen) ?? ofClass[0];
+  const ofSelected = ofClass.find(({ object }) => object.id === chosen) ?? ofClass[0];
+  const spot = ofSelected ?? (isInSandbox && !selected ? chosenObject(sandbox, chosen) : undefined);
   return (
     <section className="sandbox-aside" aria-label="Size on the wire">
       <div className="pane-header">

@@ -2,10 +2,12 @@ import { LogOut, SkipForward, Trash2 } from 'lucide-react';
 import type { SchemaClass } from '../../../../content/schema/model.ts';
 import type { Id } from '../../../../core/ids.ts';
 import { notifyOfLoss } from '../../../store/notices.ts';
+import { select } from '../../../store/studio.ts';
 import { showView, useChosenViews } from '../../../store/views.ts';
 import type { Operation, OperationGroup } from '../../../ui/operation.ts';
 import {
   choose,
+  chosenObject,
   chosenSpot,
   editSandbox,
   endedTurns,
@@ -17,13 +19,18 @@ import {
 
 const hasObject = (): boolean => useChosenViews.getState().schema === VIEW_NAME && chosenSpot() !== undefined;
 
+/** Also selects its class, for the inspector. */
 export function showInSandbox(id: Id): void {
   choose(id);
+  const [spot, names] = [chosenSpot(), namesNow()];
+  const shownClass = spot && names.classes.find(({ name }) => name === names.classOf(spot)?.name);
+  select({ nodes: shownClass ? [shownClass.id] : [] });
   showView('schema', VIEW_NAME);
 }
 
 export function makeObject(of?: SchemaClass): void {
-  editSandbox('Make a sandbox object', (editor) => showInSandbox(editor.create(of)));
+  let made = '';
+  if (editSandbox('Make a sandbox object', (editor) => (made = editor.create(of)))) showInSandbox(made);
 }
 
 export function putInSlot(id: Id, owner: Id, slot: string): void {
@@ -40,9 +47,8 @@ export const endTurn: Operation = {
   isAvailable: hasObject,
   run() {
     const before = sandboxOf();
-    const { within } = chosenSpot() ?? {};
     // The turn takes its events with it.
-    if (within?.part.kind === 'event') choose(within.owner.object.id);
+    choose(chosenObject()?.object.id);
     editSandbox('End the turn', (editor) => editor.endTurn());
     endedTurns.set(sandboxOf(), before);
     useSandboxView.setState({ form: 'Differences' });

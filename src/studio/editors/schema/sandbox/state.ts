@@ -41,6 +41,12 @@ export function chosenSpot(sandbox = sandboxOf(), chosen = useSandboxView.getSta
   return spotsIn(sandbox).find(({ object }) => object.id === chosen) ?? spotsIn(sandbox)[0];
 }
 
+/** An event is not sent by itself, so its owner stands for it. */
+export function chosenObject(sandbox?: Sandbox, chosen?: Id): Spot | undefined {
+  const spot = chosenSpot(sandbox, chosen);
+  return spot?.within?.part.kind === 'event' ? spot.within.owner : spot;
+}
+
 export function choose(chosen: Id | undefined): void {
   useSandboxView.setState({ chosen });
 }
