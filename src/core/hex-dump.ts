@@ -11,7 +11,7 @@ export function hexDump(bytes: Uint8Array): string {
     const row = bytes.subarray(offset, offset + BYTES_IN_ROW);
     const hex = Array.from(row, (byte) => byte.toString(16).padStart(2, '0')).join(' ');
     const ascii = String.fromCharCode(...row).replace(/[^ -~]/g, '.');
-    rows.push(`${String(offset).padStart(String(shown).length)}  ${hex.padEnd(BYTES_IN_ROW * 3)} ${ascii}`);
+    rows.push(`${String(offset).padStart(String(shown).length, '0')}  ${hex.padEnd(BYTES_IN_ROW * 3)} ${ascii}`);
   }
   if (shown < bytes.length) rows.push(`… and ${counted(bytes.length - shown, 'more byte')}`);
   return rows.join('\n');

@@ -120,7 +120,11 @@ export function commentBeside({ file, end }: Node): string | undefined {
   return comment && commentText(comment.trim());
 }
 
-/** A backslash before a u has to be doubled, even in a comment. */
+/** A backslash before a u starts an escape unless it is doubled, even in a comment. */
 function commentText(comment: string): string {
-  return comment.replace(/^\/\/ ?/, '').replace(/(?<!\\)\\\\u/g, '\\u');
+  return comment
+    .replace(/^\/\/ ?/, '')
+    .replace(/(?<!\\)\\(?:\\u|u([\da-fA-F]{4}))/g, (_escape, hex?: string) =>
+      hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '\\u',
+    );
 }

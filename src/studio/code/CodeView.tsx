@@ -9,7 +9,7 @@ export function CodeView({ file }: { file: OutputFile }): ReactElement {
   const text = useMemo(() => ('text' in file ? file.text : hexDump(file.bytes)), [file]);
   return (
     <Suspense fallback={<p className="empty">Loading the code viewer…</p>}>
-      <MonacoView path={file.path} text={text} />
+      <MonacoView path={file.path} text={text} isNumbered={'text' in file} />
     </Suspense>
   );
 }

@@ -32,6 +32,13 @@ test('the export has parents first, and imports under the schema’s name', () =
   expect(readTables([file]).documents).toMatchObject([{ name: 'game', classes: [{ name: 'a' }, { name: 'b' }] }]);
 });
 
+test('a misspelt format is named, and a missing one forgiven', () => {
+  const [misspelt, missing] = [TEXT.replace('rpclass-table', 'rpclass'), TEXT.replace(/"format".*/, '')];
+  expect([misspelt, missing].map(importer.recognises)).toEqual([true, true]);
+  expect(() => parse(misspelt)).toThrow('must be rpclass-table, not “rpclass”');
+  expect(parse(missing).classes).toHaveLength(2);
+});
+
 test('each class and definition has its line', () => {
   const { documents, origins } = readTables([{ path: 'a.json', text: TEXT }]);
   const parts = documents[0].classes.flatMap((each) => [each, ...each.definitions]);

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { readJsonFixture } from '../../../../../core/testing/files.ts';
+import { loadWasm } from '../../../../../source/testing/wasm.ts';
+import { tableOf } from '../../../model.ts';
 import { attribute, contextOf, randomTable, schemaOf, tableClass } from '../../testing/tables.ts';
+import { importer } from '../import/importer.ts';
 import { write } from './write.ts';
 
 const javaOf = (schema, library) => write([schema], contextOf(library)).files[0].text;
@@ -37,6 +40,15 @@ test('writes each kind of definition, with parents first and comments kept', () 
     'rpclass.addRPLink("pet", (byte) (Definition.PRIVATE | Definition.VOLATILE));',
     'rpclass.addStaticAttribute("motto", "\\u00e9\\"", Definition.STANDARD);',
   ]);
+});
+
+test('the export imports as it was, with its comments', async () => {
+  const schema = schemaOf(randomTable(3));
+  schema.classes[0].comment = 'Größe 😀\nSee C:\\users and \\u00e9';
+  const read = await importer.load();
+  const { documents } = await read(write([schema], contextOf()).files, { ...contextOf(), loadWasm });
+  expect(tableOf(documents[0].classes)).toEqual(tableOf(schema.classes));
+  expect(documents[0].classes[0].comment).toBe(schema.classes[0].comment);
 });
 
 test('leaves baking to the server, and says so', () => {
