@@ -70,7 +70,7 @@ describe('files', () => {
     expect(project.unread).toMatchObject([
       { message: expect.stringContaining(cause), place: { file: FERRYMAN, line } },
     ]);
-    expect(names(project)).toEqual(['Gullhaven client', 'Harbour clerk', 'Keeper Orla']);
+    expect(names(project)).toEqual(names(sample).filter((name) => name !== 'Ferryman'));
     const changes = changesBetween(stored, project, withDocument(project, dialogueKind.create('Ferryman')));
     expect(changes.map((change) => change.path)).toEqual(['dialogues/ferryman-2.json']);
   });
@@ -98,16 +98,7 @@ describe('importing a project’s own files', () => {
 
   test('a second time keeps both, each copy linking to its own twin', async () => {
     const { project, added } = addImported(sample, await readBatch(inputs, sample), 'keep-both');
-    expect(names(project)).toEqual([
-      'Ferryman',
-      'Ferryman 2',
-      'Gullhaven client',
-      'Gullhaven client 2',
-      'Harbour clerk',
-      'Harbour clerk 2',
-      'Keeper Orla',
-      'Keeper Orla 2',
-    ]);
+    expect(names(project)).toEqual(names(sample).flatMap((name) => [name, `${name} 2`]));
     expect(JSON.stringify(project.documents[added[1]])).toContain(added[0]);
   });
 
@@ -124,7 +115,7 @@ describe('importing a project’s own files', () => {
     );
     expect([batch.refused.map(({ place }) => place.file), batch.documents.length]).toEqual([
       ['notes.txt', 'cut.json'],
-      4,
+      names(sample).length,
     ]);
   });
 });

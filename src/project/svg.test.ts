@@ -11,17 +11,18 @@ test('every graph gets a well-formed picture with its texts and links', async ()
   const pictures = await picturesOf(sampleProject());
   expect(pictures.map(({ path }) => path)).toEqual([
     'dialogues/ferryman.svg',
+    'schemas/gullhaven-classes.svg',
     'dialogues/harbour-clerk.svg',
     'npcs/keeper-orla.svg',
   ]);
-  expect(pictures.map(({ text }) => XMLValidator.validate(text))).toEqual([true, true, true]);
+  expect(pictures.map(({ text }) => XMLValidator.validate(text))).toEqual([true, true, true, true]);
   for (const words of ['Take me across.', 'if has 10 coins', '→ Menu', 'class="link"'])
     expect(pictures[0].text).toContain(words);
 });
 
 test('text stays text, and a long reply pushes the card below it down', async () => {
   const sample = sampleProject();
-  const orla = documentsOf(sample).at(-1);
+  const orla = documentsOf(sample).find(({ kind }) => kind === 'npc');
   const reply = `</text><script>&\0\ud800 ${'word '.repeat(400)}`;
   const { text } = (
     await picturesOf(produce(sample, (draft) => void (draft.documents[orla.id].transitions[0].reply = reply)))

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { readFixture } from '../../core/testing/files.ts';
+import { sampleProject } from '../../project/sample/index.ts';
 import { contentsOf, inTemporaryFolders, questwright, read, write } from '../testing/terminal.ts';
 
 inTemporaryFolders();
 beforeEach(() => questwright('init town --sample'));
 
+const ALL_SOUND = `Checked ${Object.keys(sampleProject().documents).length} documents: 0 errors, 0 warnings.`;
 const FERRYMAN = 'town/dialogues/ferryman.json';
 const market = readFixture('ruse-json/dialogues.json');
 const lineOf = (file, words) => read(file).split(words)[0].split('\n').length;
@@ -47,7 +49,7 @@ describe('init', () => {
 describe('check', () => {
   test('finds nothing in the sample, however often it is named', async () => {
     const result = await questwright(`check town . ${FERRYMAN}`);
-    expect(result).toEqual({ status: 0, out: [], err: 'Checked 4 documents: 0 errors, 0 warnings.' });
+    expect(result).toEqual({ status: 0, out: [], err: ALL_SOUND });
   });
 
   test('names the file and the line of the row, also in a second project with the same ids', async () => {
@@ -138,7 +140,7 @@ describe('import', () => {
 
   test('brings a whole project into another', async () => {
     await questwright('import town --into other');
-    expect(await questwright('check other')).toMatchObject({ status: 0, err: expect.stringContaining('4 documents') });
+    expect(await questwright('check other')).toMatchObject({ status: 0, err: ALL_SOUND });
   });
 });
 
