@@ -156,3 +156,22 @@ test('nesting stops while the file can still be read', () => {
   const text = writeSchema({ ...newSchema('Game', classes), sandbox });
   expect(readSchema({ path: 'game.json', text }).sandbox).toEqual(sandbox);
 });
+
+test('removing a slot of a held object deletes the object for its owner too', () => {
+  const sandbox = edited((editor) => editor.removePart(axe, 0));
+  expect(turn(sandbox, 'PRIVATE').drift).toEqual([expect.stringContaining('deletes bag › item #0')]);
+});
+
+test('a bag that is filled before it is put away repeats ids, and only the first can be taken out', () => {
+  let second;
+  const sandbox = edited((editor) => {
+    const [outer, first] = [editor.create(classes[0]), editor.create(classes[0])];
+    editor.putInSlot(editor.create(classes[0]), cap, 'content');
+    editor.putInSlot(first, cap, 'content');
+    editor.putInSlot(cap, outer, 'content');
+    editor.putInSlot((second = editor.create(classes[0])), cap, 'content');
+  });
+  const spot = spotsOf(sandbox.objects).find(({ object }) => object.id === second);
+  expect(remarkOnObject(spot, names).text).toContain('The id 1 is in this slot twice');
+  expect(() => edited((editor) => editor.takeOut(second), sandbox)).toThrow('removes by id');
+});

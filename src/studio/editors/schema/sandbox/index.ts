@@ -10,6 +10,5 @@ export { SandboxAside } from './SandboxAside.tsx';
 export const SANDBOX_VIEW: View = {
   name: VIEW_NAME,
   Content: SandboxView,
-  shows: () => false,
   toolbar: [['End turn', endTurn]],
 };
