@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { isError } from '../../../core/diagnostics.ts';
 import { counted } from '../../../core/names.ts';
 import { type Batch, clashOf, type OnClash } from '../../../project/import.ts';
 import { contentsOf, finishImport, passedOverIn } from '../../files/importing.ts';
@@ -14,7 +15,8 @@ export function ImportDialog({ batch, onImported }: { batch: Batch; onImported: 
   const project = useStudio((studio) => studio.project);
   const contents = contentsOf(batch);
   const clashes = batch.documents.flatMap((document) => clashOf(project, document)?.name ?? []);
-  const notes = [...batch.refused, ...batch.diagnostics];
+  // Errors come first, as a source tree gives hundreds of warnings.
+  const notes = [...batch.refused, ...batch.diagnostics].sort((a, b) => Number(isError(b)) - Number(isError(a)));
   const finish = (onClash: OnClash) => (): void => {
     closeDialog();
     finishImport(batch, onClash);
