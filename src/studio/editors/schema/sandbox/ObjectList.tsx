@@ -52,6 +52,10 @@ export function ObjectList({ objects, ...shown }: Shown & { objects: SandboxObje
   );
 }
 
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
 function ObjectItem({ spot, ...shown }: Shown & { spot: Spot }): ReactElement {
   const { names, chosen } = shown;
   const { object, within } = spot;
@@ -77,6 +81,7 @@ function ObjectItem({ spot, ...shown }: Shown & { spot: Spot }): ReactElement {
           type="button"
           className="sandbox-item"
           aria-current={object.id === chosen}
+          ref={object.id === chosen ? reveal : undefined}
           onClick={() => showInSandbox(object.id)}
         >
           <Icon aria-hidden />
