@@ -5,6 +5,54 @@ const json = (page) => page.locator('.monaco-editor .view-lines');
 
 test.beforeEach(({ studio }) => studio.documents.getByText('Gullhaven classes').click());
 
+test('three levels of classes are built, tried in the sandbox and exported', async ({ studio, page }) => {
+  await studio.newProject('Game');
+  await studio.button('New schema').first().click();
+  await studio.answer('World');
+  await expect(page.getByLabel('Card name')).toBeFocused();
+  await studio.type('thing\na');
+  await studio.type('hp');
+  await studio.press('Control+Enter');
+  await studio.type('creature\ns');
+  await studio.type('bag');
+  await page.getByLabel('Capacity of bag').fill('1');
+  await studio.press('Control+Enter');
+  await studio.type('hero\na');
+  await studio.type('gold\nspare');
+  await page.getByLabel('Who sees gold').selectOption('the owner');
+  await rowsOf(page)
+    .nth(2)
+    .click({ button: 'right', position: { x: 20, y: 10 } });
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await expect(rowsOf(page).nth(1)).toHaveText(/^7/);
+  await expect(rowsOf(page).nth(2)).toHaveText(/^6slotbag1everyoneyescreature$/);
+
+  await studio.button('Sandbox').click();
+  const region = (name) => page.getByRole('region', { name, exact: true });
+  const make = async (className, attribute, value) => {
+    await studio.button('New object').click();
+    await studio.pick(className);
+    await region('Chosen object').getByRole('textbox', { name: attribute, exact: true }).fill(value);
+    await studio.press('Enter');
+  };
+  await make('hero', 'gold', '250');
+  await expect(region('The owner')).toContainText('gold 250');
+  await expect(region('Other players')).not.toContainText('gold');
+  const bag = page.getByRole('group', { name: 'bag of hero' });
+  for (const className of ['thing', 'creature']) {
+    await make(className, 'hp', '3');
+    await region('Objects').getByRole('button', { name: className }).dragTo(bag);
+  }
+  await expect(page.getByText('SlotIsFullException')).toBeVisible();
+  await expect(bag).toContainText('1 of 1');
+
+  await studio.button('Export').click();
+  const [java] = Object.values((await studio.download('Download all')).files);
+  expect(java).toMatch(
+    /new RPClass\("thing"\).*isA\(.*addRPSlot\("bag", 1.*isA\(.*"gold", Type.INT, Definition.PRIVATE/s,
+  );
+});
+
 test('dragging sets a parent, codes follow, and a cycle is refused', async ({ studio, page }) => {
   await studio.drag(studio.port('sailor', -1), studio.header('cargo'));
   await studio.header('sailor').click();

@@ -30,8 +30,11 @@ function readOwnFiles(files: TextFile[]): Imported {
     const named = kindNamedIn(file.text);
     const list = LIST_NAMES.find((name) => name === named);
     const kind = SINGLE_FILE_KINDS.find((candidate) => candidate.kind === named);
-    if (named === 'project') imported.variables.push(...readManifest(file).variables);
-    else if (list) imported[list] = readList(file);
+    if (named === 'project') {
+      const { variables, bakesClasses } = readManifest(file);
+      imported.variables.push(...variables);
+      if (bakesClasses) imported.bakesClasses = true;
+    } else if (list) imported[list] = readList(file);
     else if (kind) imported.documents.push(kind.read(file));
     else throw unreadable('This is not a file of a project.', file.path);
     for (const [id, origin] of originsIn(file)) imported.origins.set(id, origin);

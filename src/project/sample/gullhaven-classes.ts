@@ -1,5 +1,6 @@
 import { newSchema } from '../../content/schema/build.ts';
 import { classesFrom, type Schema } from '../../content/schema/model.ts';
+import { buildSandbox } from '../../content/schema/sandbox/build.ts';
 import type { AttributeType, Flag, TableDefinition } from '../../content/schema/table.ts';
 
 const attribute = (name: string, type: AttributeType, ...flags: Flag[]): TableDefinition => ({
@@ -42,5 +43,13 @@ export function gullhavenClasses(): Schema {
     },
     { name: 'flash', parent: null, definitions: [attribute('seconds', 'BYTE')] },
   ]);
-  return newSchema('Gullhaven classes', classes);
+  const sandbox = buildSandbox(classes, [
+    {
+      class: 'sailor',
+      values: { name: 'Mara', x: '12', y: '40', level: '3', purse: '25', luck: '0.5' },
+      slots: { bag: [{ class: 'cargo', values: { name: 'oil', amount: '3' } }] },
+    },
+    { class: 'cargo', values: { name: 'wood', amount: '2' } },
+  ]);
+  return { ...newSchema('Gullhaven classes', classes), sandbox };
 }

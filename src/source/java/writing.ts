@@ -23,18 +23,13 @@ export function quote(text: string): string {
   return `"${text.replace(/[\\"]|[^ -~]/g, (unit) => SHORT_ESCAPES[unit] ?? escape(unit))}"`;
 }
 
-/** Java reads a backslash and a u as an escape even in a comment, unless the backslash is doubled. */
+/** Even in a comment, Java reads a lone backslash and a u as an escape, and fails at a character that its charset lacks. */
 export function commentLines(text: string | undefined): string[] {
   if (!text?.trim()) return [];
   return text
     .replace(/\\+(?=u)/g, (slashes) => (slashes.length % 2 === 0 ? slashes : `${slashes}\\`))
     .split(/\r\n|[\n\r\u2028\u2029]/)
-    .map((row) => `// ${row.replace(/[^\P{Cc}\t]|\p{Cs}/gu, ' ')}`.trimEnd());
-}
-
-/** For a line of `commentLines`: a compiler fails at a character that its charset lacks, even in a comment. */
-export function inAscii(line: string): string {
-  return line.replace(/[^\t -~]/g, escape);
+    .map((row) => `// ${row.replace(/[^\P{Cc}\t]|\p{Cs}/gu, ' ')}`.trimEnd().replace(/[^\t -~]/g, escape));
 }
 
 export function isPackageName(name: string): boolean {

@@ -1,5 +1,5 @@
 import { CodeWriter } from '../../../../../core/code-writer.ts';
-import { commentLines, inAscii, quote } from '../../../../../source/java/writing.ts';
+import { commentLines, quote } from '../../../../../source/java/writing.ts';
 import { classesById, type Definition, type Schema } from '../../../model.ts';
 import { FLAGS, UNLIMITED } from '../../../table.ts';
 import { type Method, planMethods } from './methods.ts';
@@ -88,5 +88,5 @@ function flagsOf({ flags }: Definition): string {
 }
 
 function comment(text: string | undefined, code: CodeWriter): void {
-  for (const line of commentLines(text)) code.line(inAscii(line));
+  for (const line of commentLines(text)) code.line(line);
 }
