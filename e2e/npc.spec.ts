@@ -91,7 +91,7 @@ test('the table shows the same rows, sorts them and edits them', async ({ studio
   await openOrla(studio);
   await studio.button('Table').click();
   const rows = page.getByRole('table', { name: 'Transitions' }).locator('tbody tr');
-  await expect(rows).toHaveCount(12);
+  await expect(rows).toHaveCount(13);
   await studio.button('State').click();
   await expect(rows.first()).toContainText('Any state but Idle');
   await rows.first().getByRole('textbox', { name: 'Reply' }).fill('Mind the step.');

@@ -20,6 +20,7 @@ test('a play takes an edited player, logs itself, steps back and survives edits'
   for (const key of ['Enter', 'Enter', '1']) await studio.press(key);
   await expect(studio.card('Short')).toContainText('now');
 
+  await page.getByRole('tab', { name: 'Player' }).click();
   await page.getByLabel('Amount of coins').fill('12');
   await studio.button('Step back').click();
   await studio.say('Take me across.');
@@ -31,8 +32,8 @@ test('a play takes an edited player, logs itself, steps back and survives edits'
   await expect(page.getByLabel('Amount of coins')).toHaveValue('2');
   await studio.say();
 
-  await page.getByRole('tab', { name: 'Transcript' }).click();
-  await expect(page.getByRole('list', { name: 'Transcript' })).toContainText(/Take me across.*Step in.*take 10 coins/);
+  await page.getByRole('tab', { name: 'Chat' }).click();
+  await expect(page.getByRole('list', { name: 'Chat' })).toContainText(/Take me across.*Step in.*coins -10/);
   await page.getByRole('tab', { name: 'Packets' }).click();
   await expect(page.getByRole('list', { name: 'Packets' })).toContainText('sendString(4885, " Step in.")');
 });

@@ -4,7 +4,14 @@ import { test as base, expect } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 
 /** The sample's documents after its two dialogues, as the list shows them. */
-export const SAMPLE_BESIDE_DIALOGUES = ['Keeper Orla', 'Gullhaven client', 'Gullhaven classes'];
+export const SAMPLE_BESIDE_DIALOGUES = [
+  'Keeper Orla',
+  'Gullhaven client',
+  'Gullhaven classes',
+  'Ferry',
+  'Teleport',
+  'Harbour life',
+];
 
 export class Studio {
   constructor(page) {

@@ -7,7 +7,7 @@ const BROWSER_PACKAGES = /^(react|@xyflow|@tanstack|radix-ui|cmdk|lucide|monaco|
 const TEST_CODE = /\.test\.ts$|(^|\/)testing\//;
 /** What `questwright/runtime` may reach: the kinds that can be played. Each of these files may in turn import only these. */
 const LIGHT_CODE =
-  /^(core\/|world\/|content\/(library|board)\.ts|content\/(dialogue|npc)\/(model\.ts|play\/)|play\/(runtime|game|inputs)\.ts)/;
+  /^(core\/|world\/|content\/(library|board)\.ts|content\/(dialogue|npc|command|event)\/(model\.ts|play\/)|play\/(runtime|game|turn|inputs)\.ts)/;
 
 /**
  * @param {string} from the importing file, relative to src/

@@ -1,20 +1,28 @@
 // How `play` prints one turn of the game.
+import { withoutColours } from '../content/command/play/step.ts';
 import { drawnRows } from '../content/dialogue/client/markup.ts';
 import type { Screen } from '../content/dialogue/play/screens.ts';
 import type { Library } from '../content/library.ts';
 import type { Speech } from '../content/npc/play/turn.ts';
-import type { Turn } from '../play/game.ts';
+import { messagesOf, type Turn } from '../play/turn.ts';
 import { withDeclaredVariables } from '../world/player.ts';
 import { wordEffect } from '../world/effects.ts';
 import type { World } from '../world/world.ts';
 
-export function turnAsJson({ screen, packets, game }: Turn, world: World): string {
+export function turnAsJson(turn: Turn, world: World): string {
+  const { screen, packets, game, ran } = turn;
   const player = withDeclaredVariables(game.circumstances.player, world);
+  const sent = turn.effects.flatMap((effect) =>
+    effect.type === 'bytes' ? [{ name: effect.frame, bytes: effect.bytes }] : [],
+  );
+  const rest = { ...(sent.length > 0 && { frames: sent }), player };
+  if (screen.kind === 'messages') return JSON.stringify({ ...screen, ...rest });
+  const messages = ran.length > 0 ? messagesOf(turn) : undefined;
   if (screen.kind === 'speech') {
     const { kind, engineState: state, said, candidates } = screen;
-    return JSON.stringify({ kind, state, said, candidates, player });
+    return JSON.stringify({ kind, state, said, candidates, messages, ...rest });
   }
-  return JSON.stringify({ kind: screen.kind, ...keysOf(screen), packets, player });
+  return JSON.stringify({ kind: screen.kind, ...keysOf(screen), packets, messages, ...rest });
 }
 
 function keysOf(screen: Screen): object {
@@ -25,6 +33,10 @@ function keysOf(screen: Screen): object {
 
 export function turnAsText({ screen, effects, packets }: Turn, library: Library): string[] {
   const done = effects.map((effect) => `  * ${wordEffect(effect, library)}`);
+  if (screen.kind === 'messages')
+    return effects.map((effect, index) =>
+      effect.type === 'message' ? withoutColours(effect.text) : (done[index] ?? ''),
+    );
   if (screen.kind === 'speech') return [...speechAsText(screen, library), ...done];
   // When nothing was sent, the screen is still there to read.
   return packets.length === 0 ? [] : [...screenAsText(screen), ...done, ''];

@@ -1,7 +1,9 @@
 import type { TextFile } from '../core/decode.ts';
 import type { Diagnostic, Place } from '../core/diagnostics.ts';
 import type { Id } from '../core/ids.ts';
+import type { Referent } from '../world/catalogue/entry.ts';
 import type { Source } from '../world/expression/source.ts';
+import type { Local } from '../world/locals.ts';
 import type { Drawing } from './board.ts';
 import type { Exporter, AnyImporter } from './format.ts';
 import type { Document, Library } from './library.ts';
@@ -12,6 +14,15 @@ export type Problem = Diagnostic<Library>;
 export interface PlacedText {
   text: string;
   place: Place;
+}
+
+/** Something that calls in other documents can name. */
+export interface Declaration {
+  referent: Referent;
+  name: string;
+  place: Place;
+  /** What a call must hand it. */
+  fields?: readonly Local[];
 }
 
 /** A further file of a document, named like its main one. */
@@ -50,7 +61,8 @@ export interface DocumentKind<Doc extends Document = Document> {
   /** What search looks through. */
   texts(document: Doc): PlacedText[];
   /** Everything written in the expression language. Listed from a draft, these can be rewritten. */
-  sources(document: Doc): Source[];
+  sources(document: Doc, library: Library): Source[];
+  declares?(document: Doc): Declaration[];
   /** For kinds that are graphs. */
   draw?(document: Doc, library: Library): Drawing;
   /** For kinds whose content mentions the document's own name. */

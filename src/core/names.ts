@@ -58,3 +58,18 @@ export function shortened(text: string, length: number): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+const TIME_UNITS = [
+  ['h', 3_600_000],
+  ['min', 60_000],
+  ['s', 1000],
+] as const;
+
+/** "600 ms", "1.5 s", "2 min": in the largest unit that is exact to a tenth. */
+export function duration(milliseconds: number): string {
+  const [unit, size] = TIME_UNITS.find(([, each]) => milliseconds >= each && milliseconds % (each / 10) === 0) ?? [
+    'ms',
+    1,
+  ];
+  return `${(milliseconds / size).toLocaleString('en')} ${unit}`;
+}

@@ -120,13 +120,13 @@ test('the JSON system sends lines as they were broken, head first', () => {
   ]);
 });
 
-test('the quest of Gullhaven can be finished, across both of its dialogues', () => {
+test('the oil of Gullhaven can be delivered, across both of its dialogues', () => {
   const ask = ['Ferryman', '', '', 3, '', { type: 'walk' }];
   const fetch = ['Harbour clerk', '', '', '', '', 1];
   const { game, screen } = turnsOf(sampleProject(), ...ask, ...fetch, 3, '', '', 1, '').at(-1);
   expect(screen.kind).toBe('end');
   expect(game.circumstances.player).toMatchObject({
-    quests: { lamp: 'done' },
+    quests: { lamp: 'delivered' },
     items: { 995: 15 },
     variables: { crossings: 1 },
   });

@@ -1,52 +1,18 @@
+import { runCommand } from '../content/command/play/step.ts';
 import { findDialogue } from '../content/dialogue/model.ts';
-import {
-  type Chatbox,
-  type ChatboxTurn,
-  openChatbox,
-  type Press,
-  pressChatbox,
-  screenOf,
-} from '../content/dialogue/play/chatbox.ts';
-import type { Packet } from '../content/dialogue/play/packets.ts';
-import type { Screen } from '../content/dialogue/play/screens.ts';
-import { entrySpot } from '../content/dialogue/play/step.ts';
+import { type ChatboxTurn, openChatbox, type Press, pressChatbox, screenOf } from '../content/dialogue/play/chatbox.ts';
+import { entrySpot, spotNamed } from '../content/dialogue/play/step.ts';
+import { isForEvents, runEvents } from '../content/event/play/step.ts';
 import type { Library } from '../content/library.ts';
 import { findNpc } from '../content/npc/model.ts';
 import { engineNamesOf } from '../content/npc/play/states.ts';
 import { approach, hear, leave, wait } from '../content/npc/play/step.ts';
 import type { Conversation, NpcTurn, Speech } from '../content/npc/play/turn.ts';
-import type { Id } from '../core/ids.ts';
-import { NEW_PLAYER, patchPlayer, type Player, type PlayerPatch } from '../world/player.ts';
+import { LIMITS } from '../core/limits.ts';
 import type { Effect } from '../world/effects.ts';
-import { type Circumstances, START_OF_TIME } from '../world/situation.ts';
-
-/** One player's game, across all documents. Plain JSON. */
-export interface Game {
-  circumstances: Circumstances;
-  /** At most one of these two is in progress. */
-  chatbox?: Chatbox;
-  conversation?: Conversation;
-}
-
-export type Input =
-  /** Begins at the document's first entry or idle state, unless a card is given. */
-  | { type: 'talk'; document: Id; card?: Id; row?: Id }
-  | { type: 'continue' }
-  /** Counted from 1. */
-  | { type: 'option'; number: number }
-  | { type: 'say'; line: string }
-  | { type: 'walk' }
-  | { type: 'wait'; milliseconds: number }
-  | { type: 'set'; patch: PlayerPatch };
-
-export interface Turn {
-  game: Game;
-  screen: Screen | Speech;
-  effects: Effect[];
-  packets: Packet[];
-  /** Why the input did nothing. */
-  refusal?: string;
-}
+import { NEW_PLAYER, patchPlayer, type Player } from '../world/player.ts';
+import { START_OF_TIME } from '../world/situation.ts';
+import { type Game, type Input, messagesOf, type Turn } from './turn.ts';
 
 export function newGame(player: Player = NEW_PLAYER, seed = 1): Game {
   return { circumstances: { player, seed, now: START_OF_TIME } };
@@ -55,16 +21,34 @@ export function newGame(player: Player = NEW_PLAYER, seed = 1): Game {
 /** The game as it stands, with nothing happening. */
 export function idleTurn(library: Library, game: Game, refusal?: string): Turn {
   const screen = game.conversation ? silenceOf(library, game.conversation) : screenOf(game.chatbox);
-  return { game, screen, effects: [], packets: [], refusal };
+  return { game, screen, effects: [], packets: [], ran: [], faults: [], refusal };
 }
 
 /** The pure step of the whole game. It takes only what a player could do on the screen that is showing. */
 export function play(library: Library, game: Game, input: Input): Turn {
+  let turn = move(library, game, input);
+  if (turn.refusal !== undefined) return turn;
+  const until = game.circumstances.now + (input.type === 'wait' ? input.milliseconds : 0);
+  // What one kind of document asks of another is done once its own actions have run, and may ask for more.
+  for (let round = 0, done = 0; round < LIMITS.nesting; round++) {
+    turn = withEvents(library, turn, turn.effects.slice(done), until);
+    const wanted = turn.effects.slice(done).findLast((effect) => effect.type === 'dialogue');
+    done = turn.effects.length;
+    if (wanted?.type !== 'dialogue') return withScreen(library, turn, input);
+    turn = withDialogue(library, turn, wanted.name);
+  }
+  const message = `Dialogues started each other ${LIMITS.nesting} times, which is the limit.`;
+  return { ...turn, faults: [...turn.faults, { message, place: turn.ran.at(-1) ?? {} }] };
+}
+
+function move(library: Library, game: Game, input: Input): Turn {
   const { circumstances, chatbox, conversation } = game;
   const screen = screenOf(chatbox);
   const refuse = (reason: string): Turn => idleTurn(library, game, reason);
   const press = (pressed: Press): Turn =>
-    chatbox ? afterChatbox(pressChatbox(library, circumstances, chatbox, pressed)) : refuse('No chatbox is open.');
+    chatbox
+      ? afterChatbox(game, pressChatbox(library, circumstances, chatbox, pressed))
+      : refuse('No chatbox is open.');
 
   switch (input.type) {
     case 'talk':
@@ -77,17 +61,21 @@ export function play(library: Library, game: Game, input: Input): Turn {
       return press({ type: 'option', index: input.number - 1 });
     case 'say':
       return conversation
-        ? afterNpc(hear(library, circumstances, conversation, input.line))
+        ? afterNpc(game, hear(library, circumstances, conversation, input.line))
         : refuse('No NPC is listening.');
     case 'walk':
-      if (conversation) return afterNpc(leave(library, circumstances, conversation));
+      if (conversation) return afterNpc(game, leave(library, circumstances, conversation));
       return chatbox ? press(input) : idleTurn(library, game);
-    case 'wait': {
-      const later = { ...circumstances, now: circumstances.now + input.milliseconds };
-      return conversation
-        ? afterNpc(wait(library, later, conversation))
-        : idleTurn(library, { ...game, circumstances: later });
+    case 'wait':
+      return idleTurn(library, game);
+    case 'command': {
+      const { command: document, fault, effects, ...next } = runCommand(library, circumstances, input.line);
+      const ran = document === undefined ? [] : [{ document, now: circumstances.now }];
+      const faults = fault === undefined ? [] : [{ message: fault, place: { document } }];
+      return { ...idleTurn(library, { ...game, ...next }), effects, ran, faults };
     }
+    case 'event':
+      return { ...idleTurn(library, game), effects: [{ type: 'event', name: input.name, values: input.values }] };
     case 'set': {
       const player = patchPlayer(circumstances.player, input.patch, library);
       return idleTurn(library, { ...game, circumstances: { ...circumstances, player } });
@@ -96,20 +84,81 @@ export function play(library: Library, game: Game, input: Input): Turn {
 }
 
 function talk(library: Library, game: Game, { document, card, row }: Input & { type: 'talk' }): Turn {
-  if (findNpc(library, document)) return afterNpc(approach(library, game.circumstances, document, card));
+  if (findNpc(library, document)) return afterNpc(game, approach(library, game.circumstances, document, card));
   const dialogue = findDialogue(library, document);
   if (!dialogue) return idleTurn(library, game, 'That document no longer exists.');
   const at = card ? { dialogue: document, card, row } : entrySpot(dialogue);
   if (!at) return idleTurn(library, game, `${dialogue.name} has no entry to begin at.`);
-  return afterChatbox(openChatbox(library, game.circumstances, at));
+  return afterChatbox(game, openChatbox(library, game.circumstances, at));
 }
 
-function afterChatbox({ circumstances, chatbox, ...shown }: ChatboxTurn): Turn {
-  return { game: shown.screen.kind === 'end' ? { circumstances } : { circumstances, chatbox }, ...shown };
+function withEvents(library: Library, turn: Turn, effects: Effect[], until: number): Turn {
+  const { timers: running = [], ...game } = turn.game;
+  const asked = effects.filter(isForEvents);
+  if (asked.length + running.length === 0 && until === game.circumstances.now) return turn;
+  const { circumstances, timers, ...done } = runEvents(library, game.circumstances, running, asked, until);
+  return followedBy(turn, {
+    ...turn,
+    ...done,
+    packets: [],
+    game: { ...game, circumstances, ...(timers.length > 0 && { timers }) },
+  });
 }
 
-function afterNpc({ circumstances, conversation, speech, effects }: NpcTurn): Turn {
-  return { game: { circumstances, conversation }, screen: speech, effects, packets: [] };
+function withDialogue(library: Library, turn: Turn, name: string): Turn {
+  const at = spotNamed(library, name);
+  if (at) return followedBy(turn, afterChatbox(turn.game, openChatbox(library, turn.game.circumstances, at)));
+  const message = `There is no dialogue named “${name}”.`;
+  return { ...turn, faults: [...turn.faults, { message, place: turn.ran.at(-1) ?? {} }] };
+}
+
+/** A command or an event shows its messages, as does a wait in which timers fire, unless someone speaks. */
+function withScreen(library: Library, turn: Turn, { type }: Input): Turn {
+  const { game, ran, packets } = turn;
+  if (type === 'wait' && game.conversation) {
+    const waited = followedBy(turn, afterNpc(game, wait(library, game.circumstances, game.conversation)));
+    if (ran.length === 0 || game.conversation.state !== waited.game.conversation?.state) return waited;
+  }
+  const showsMessages = type === 'command' || type === 'event' || (type === 'wait' && ran.length > 0);
+  return showsMessages && packets.length === 0
+    ? { ...turn, screen: { kind: 'messages', said: messagesOf(turn) } }
+    : turn;
+}
+
+function followedBy(first: Turn, second: Turn): Turn {
+  return {
+    ...second,
+    effects: first.effects.concat(second.effects),
+    packets: first.packets.concat(second.packets),
+    ran: first.ran.concat(second.ran),
+    faults: first.faults.concat(second.faults),
+  };
+}
+
+function afterChatbox({ timers }: Game, { circumstances, chatbox, screen, effects, packets }: ChatboxTurn): Turn {
+  const isOver = screen.kind === 'end';
+  const game = { circumstances, ...(!isOver && { chatbox }), ...(timers && { timers }) };
+  const place = { document: screen.at?.dialogue, card: screen.at?.card, row: screen.at?.row };
+  return {
+    game,
+    screen,
+    effects,
+    packets,
+    ran: [],
+    faults: isOver && screen.fault ? [{ message: screen.fault, place }] : [],
+  };
+}
+
+function afterNpc({ timers }: Game, { circumstances, conversation, speech, effects }: NpcTurn): Turn {
+  const faults = speech.fault ? [{ message: speech.fault, place: { document: speech.npc, row: speech.fired } }] : [];
+  return {
+    game: { circumstances, conversation, ...(timers && { timers }) },
+    screen: speech,
+    effects,
+    packets: [],
+    ran: [],
+    faults,
+  };
 }
 
 function silenceOf(library: Library, { npc, state }: Conversation): Speech {

@@ -39,8 +39,7 @@ test.each([
   ['/wait -1', 'milliseconds'],
   ['/set level', 'a JSON object'],
   ['/set {"level": "high"}', '“level” must be a number'],
-  ['::home now', 'no command ::home'],
-  ['/event dawn', 'no events'],
+  ['/event dawn', 'No event is called'],
   ['hello', 'Nobody answers'],
 ])('%j is refused with a reason', (line, reason) => {
   expect(readInput(line, library, newGame())).toEqual({ refusal: expect.stringContaining(reason) });

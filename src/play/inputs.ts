@@ -1,10 +1,15 @@
+import { isCommandLine } from '../content/command/play/step.ts';
 import { type Dialogue, isDialogue, MENU } from '../content/dialogue/model.ts';
+import { eventsOf } from '../content/event/play/game-events.ts';
 import type { Document, Library } from '../content/library.ts';
 import { isNpc } from '../content/npc/model.ts';
 import { messageOf } from '../core/diagnostics.ts';
 import { nearestName, slugOf } from '../core/names.ts';
+import { isRecord, own } from '../core/records.ts';
+import { valueTypeOf } from '../world/locals.ts';
 import { readPlayerPatch } from '../world/player.ts';
-import type { Game, Input } from './game.ts';
+import { EMPTY_VALUES, TYPE_WORDING, type Value } from '../world/values.ts';
+import type { Game, Input } from './turn.ts';
 
 /** What a typed line asks of the game, or why it asks nothing. */
 export type Reading = { input: Input; refusal?: undefined } | { input?: undefined; refusal: string };
@@ -29,11 +34,11 @@ export function readInput(line: string, library: Library, { conversation }: Game
     case '/set':
       return readSet(rest, library);
     case '/event':
-      return { refusal: 'This project has no events.' };
+      return readEvent(rest, library);
     default:
-      if (word.startsWith('::')) return { refusal: `This project has no command ${word}.` };
+      if (isCommandLine(typed)) return { input: { type: 'command', line: typed } };
       if (conversation) return { input: { type: 'say', line } };
-      return { refusal: 'Nobody answers. Type an empty line, a number, /talk NAME, /walk, /wait MS or /set JSON.' };
+      return { refusal: 'Nobody answers. Type a ::command, /talk NAME, /walk, /wait MS, /event NAME or /set JSON.' };
   }
 }
 
@@ -43,6 +48,42 @@ function readSet(json: string, library: Library): Reading {
   } catch (error) {
     const isSyntax = error instanceof SyntaxError;
     return { refusal: isSyntax ? 'Write /set and a JSON object, such as {"level": 5}.' : messageOf(error) };
+  }
+}
+
+/** A field that is not given is zero, empty or false. */
+function readEvent(text: string, library: Library): Reading {
+  const [, name = '', json] = /^([^{]*?)\s*(\{.*)?$/s.exec(text) ?? [];
+  const events = eventsOf(library);
+  const event = events.find((each) => each.name === name) ?? events.find((each) => isSame(each.name, name));
+  const given = parsedOrUndefined(json ?? '{}');
+  if (name === '' || !isRecord(given))
+    return { refusal: 'Write /event, the name of an event, and its fields as a JSON object if it has any.' };
+  if (!event) {
+    const nearest = nearestName(
+      name,
+      events.map((each) => each.name),
+    );
+    return { refusal: `No event is called “${name}”.${nearest ? ` Did you mean “${nearest}”?` : ''}` };
+  }
+  const unknown = Object.keys(given).find((key) => !event.fields.some((field) => field.name === key));
+  if (unknown !== undefined) return { refusal: `${event.name} has no field “${unknown}”.` };
+  const values: Value[] = [];
+  for (const field of event.fields) {
+    const type = valueTypeOf(field.type);
+    const value = own(given, field.name) ?? EMPTY_VALUES[type];
+    if (typeof value !== typeof EMPTY_VALUES[type])
+      return { refusal: `The ${field.name} of ${event.name} must be ${TYPE_WORDING[type]}.` };
+    values.push(value as Value);
+  }
+  return { input: { type: 'event', name: event.name, values } };
+}
+
+function parsedOrUndefined(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,4 +1,6 @@
+import { commandKind } from '../content/command/kind.ts';
 import { dialogueKind } from '../content/dialogue/kind.ts';
+import { eventsKind } from '../content/event/kind.ts';
 import { hooksKind } from '../content/hooks/kind.ts';
 import type { Companion, DocumentKind } from '../content/kind.ts';
 import type { Document } from '../content/library.ts';
@@ -6,7 +8,7 @@ import { npcKind } from '../content/npc/kind.ts';
 import { schemaKind } from '../content/schema/kind.ts';
 
 /** Every kind of document, in the order of the document list. */
-export const KINDS: readonly DocumentKind[] = [dialogueKind, npcKind, hooksKind, schemaKind];
+export const KINDS: readonly DocumentKind[] = [dialogueKind, npcKind, hooksKind, schemaKind, commandKind, eventsKind];
 
 /** Where a path stands in a project. */
 interface DocumentPath {

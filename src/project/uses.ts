@@ -6,7 +6,7 @@ import { nodesIn, rewriteNodes, type Source } from '../world/expression/source.t
 import type { Action, Expression } from '../world/expression/tree.ts';
 import type { Value, ValueType } from '../world/values.ts';
 import { kindOf } from './kinds.ts';
-import type { Project } from './project.ts';
+import { emptyProject, type Project } from './project.ts';
 
 /** The parts of a player that the content reads or changes. */
 export interface Mentions {
@@ -19,9 +19,12 @@ export interface Mentions {
   questions: Map<string, ValueType>;
 }
 
+// The library only tells a source its locals, which calls do not depend on.
+const NO_LIBRARY = emptyProject('');
+
 const callsIn = memoByIdentity((document: Document) =>
   kindOf(document)
-    .sources(document)
+    .sources(document, NO_LIBRARY)
     .flatMap(nodesIn)
     .filter((node) => node.type === 'call'),
 );
@@ -67,7 +70,9 @@ export function renameVariable(project: Project, from: string, to: string): void
       ? []
       : [{ role: variable.type, source: variable.formula, set: (text) => (variable.formula = text) }],
   );
-  const inDocuments = Object.values(project.documents).flatMap((document) => kindOf(document).sources(document));
+  const inDocuments = Object.values(project.documents)
+    .flatMap((document) => kindOf(document).sources(document, project))
+    .filter(({ locals }) => !locals?.some(({ name }) => name === from));
   const isUse = (node: Expression | Action): node is Extract<Expression | Action, { name: string }> =>
     (node.type === 'variable' || node.type === 'assign') && node.name === from;
   for (const source of [...formulas, ...inDocuments]) rewriteNodes(source, isUse, (node) => (node.name = to));

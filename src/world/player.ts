@@ -2,7 +2,9 @@ import { isRecord } from '../core/records.ts';
 import { TYPE_WORDING, typeOfValue, type Value } from './values.ts';
 import { findVariable, itemKey, type World } from './world.ts';
 
-const RIGHTS = ['PLAYER', 'MOD', 'ADMIN', 'DEVELOPER'] as const;
+/** From the least to the most. */
+export const RIGHTS = ['PLAYER', 'MOD', 'ADMIN', 'DEVELOPER'] as const;
+export type Rights = (typeof RIGHTS)[number];
 
 /** The one player that every kind of document plays with. Plain JSON, and never changed in place. */
 export interface Player {
@@ -10,7 +12,7 @@ export interface Player {
   level: number;
   xp: number;
   karma: number;
-  rights: (typeof RIGHTS)[number];
+  rights: Rights;
   position: { x: number; y: number; z: number };
   /** Experience by skill, for engines that count it so. */
   skills: Record<string, number>;

@@ -1,7 +1,9 @@
 import { nextRandom } from '../core/random.ts';
+import { own } from '../core/records.ts';
 import type { Effect } from './effects.ts';
 import type { Player } from './player.ts';
 import type { Talk } from './talk.ts';
+import type { Value } from './values.ts';
 import type { World } from './world.ts';
 
 /** All that conditions read and actions change, apart from the content. Plain JSON. */
@@ -18,12 +20,16 @@ export const START_OF_TIME = Date.parse('2026-01-01T12:00:00Z');
 /** Thrown when content cannot go on, such as at an undeclared variable. Play stops and shows the message. */
 export class PlayFault extends Error {}
 
+const NO_LOCALS: ReadonlyMap<string, Value> = new Map();
+
 /** The working copy that one step runs on. The step stays pure because it makes its own and returns the result. */
 export class Situation {
   readonly world: World;
-  readonly now: number;
   readonly emit: (effect: Effect) => void;
+  now: number;
   player: Player;
+  /** The values of the locals that are in reach. */
+  locals: ReadonlyMap<string, Value> = NO_LOCALS;
   /** Only while an NPC answers a line. */
   talk?: Talk;
   private seed: number;
@@ -38,6 +44,11 @@ export class Situation {
 
   change(keys: Partial<Player>): void {
     this.player = { ...this.player, ...keys };
+  }
+
+  /** What the server's code says. */
+  answerTo(code: string): Value | undefined {
+    return this.world.host?.ask(code) ?? own(this.player.host, code);
   }
 
   /** A whole number from 0 up to, but not including, the bound. */

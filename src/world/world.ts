@@ -2,11 +2,13 @@ import { memoByIdentity } from '../core/memo.ts';
 import type { Value, ValueType } from './values.ts';
 
 /** What a document is written for. Our own runtime has every call. */
-export type Engine = 'ruse' | 'stendhal' | 'runtime';
+export type Engine = 'ruse' | 'stendhal' | 'matrix' | 'aristotle' | 'runtime';
 
 export const ENGINE_NAMES: Record<Engine, string> = {
   ruse: 'Ruse',
   stendhal: 'Stendhal',
+  matrix: 'Matrix',
+  aristotle: 'Aristotle',
   runtime: 'the Questwright runtime',
 };
 
@@ -30,6 +32,14 @@ export interface NameList {
   entries: Listing[];
 }
 
+/** The game around the runtime. Where it has no answer, play goes on as in the studio. */
+export interface Host {
+  /** Answers a call into the server's code. */
+  ask(code: string): Value | undefined;
+  /** The text of a resource's file. */
+  read(path: string): string | undefined;
+}
+
 /** What all documents of a project share. */
 export interface World {
   variables: Variable[];
@@ -39,6 +49,8 @@ export interface World {
   words?: string;
   /** The Marauroa server calls `RPClass.bakeAll()`, as Stendhal does. */
   bakesClasses?: boolean;
+  /** Only in the runtime. Never stored. */
+  host?: Host;
 }
 
 const EMPTY_LIST: NameList = { complete: false, entries: [] };

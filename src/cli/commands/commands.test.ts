@@ -209,8 +209,8 @@ describe('play', () => {
       ['speech', 'IDLE', [], []],
       ['speech', 'ATTENDING', ['Mind the #stairs. I keep the #lamp.'], [0]],
       ...Array(3).fill(['speech', 'ATTENDING', [], []]),
-      ['speech', 'QUEST_OFFERED', ['Will you bring me two pieces of wood?'], [5]],
-      ['speech', 'ATTENDING', ['Then tread lightly.'], [8]],
+      ['speech', 'QUEST_OFFERED', ['Will you bring me two pieces of wood?'], [6]],
+      ['speech', 'ATTENDING', ['Then tread lightly.'], [9]],
       ['speech', 'IDLE', ['Fair winds.'], []],
     ]);
     expect(turns.at(-1).player).toMatchObject({ level: 3, karma: 5, quests: { stairs: 'rejected' } });

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type { Library } from '../../content/library.ts';
 import { decodeText } from '../../core/decode.ts';
-import { defineCodes, type Diagnostic, isError, messageOf, unreadable } from '../../core/diagnostics.ts';
+import { defineCodes, isError, messageOf, unreadable } from '../../core/diagnostics.ts';
 import { keyById } from '../../core/records.ts';
-import { type Game, idleTurn, newGame, play, type Turn } from '../../play/game.ts';
+import { idleTurn, newGame, play } from '../../play/game.ts';
 import { isSpeaker, readInput, readTalk } from '../../play/inputs.ts';
+import type { Game, Turn } from '../../play/turn.ts';
 import { documentsOf } from '../../project/project.ts';
 import { parseStrictJson } from '../../source/stored-json.ts';
 import { NEW_PLAYER, patchPlayer, type Player, readPlayerPatch } from '../../world/player.ts';
@@ -36,7 +37,10 @@ export async function playInTerminal(paths: string[], options: PlayOptions, host
     if (options.json) host.print(turnAsJson(turn, library));
     else for (const line of turnAsText(turn, library)) host.print(printable(line));
     if (turn.refusal) host.tell(printable(turn.refusal));
-    const faults = located(loaded, faultsOf(turn));
+    const faults = located(
+      loaded,
+      turn.faults.map(({ message, place }) => report('fault', message, place)),
+    );
     tellAll(faults, host);
     if (faults.length > 0) status = STATUS.failed;
     return turn.game;
@@ -57,7 +61,8 @@ function firstTurn(library: Library, game: Game, start: string | undefined): Tur
     return idleTurn(library, game, `Begin with /talk and one of: ${documents.map(({ name }) => name).join(', ')}.`);
   }
   const name = start ?? only?.name;
-  if (name === undefined) return idleTurn(library, game, 'There is no dialogue or NPC to play.');
+  if (name === undefined)
+    return idleTurn(library, game, 'There is no dialogue or NPC. Type a ::command, or /event NAME.');
   const { input, refusal } = readTalk(name, library);
   if (!input) throw new Failure(printable(refusal));
   return play(library, game, input);
@@ -79,11 +84,4 @@ async function readPlayer(name: string, library: Library): Promise<Player> {
   } catch (error) {
     throw unreadable(messageOf(error), name);
   }
-}
-
-function faultsOf({ screen }: Turn): Diagnostic[] {
-  if (screen.kind === 'speech' && screen.fault)
-    return [report('fault', screen.fault, { document: screen.npc, row: screen.fired })];
-  if (screen.kind !== 'end' || !screen.fault) return [];
-  return [report('fault', screen.fault, { ...screen.at, document: screen.at?.dialogue })];
 }

@@ -59,7 +59,8 @@ export function sourcesOf(card: Card): (Field & Source)[] {
   const jumps = portsOf(card).flatMap(({ id, link }): Field[] =>
     link.type === 'computed' ? [{ row: id, source: link.expression, set: (text) => (link.expression = text) }] : [],
   );
-  const as = (role: Source['role'], fields: Field[]): (Field & Source)[] => fields.map((field) => ({ ...field, role }));
+  const as = (role: Source['role'], fields: Field[]): (Field & Source)[] =>
+    fields.map((field) => ({ ...field, role, card: card.id }));
   return [
     ...as('template', textFieldsOf(card)),
     ...as('boolean', conditionsOf(card)),

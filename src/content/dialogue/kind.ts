@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import type { Id } from '../../core/ids.ts';
-import type { DocumentKind } from '../kind.ts';
+import type { Declaration, DocumentKind } from '../kind.ts';
 import { newCard, newDialogue, newLine } from './build.ts';
 import { checkDialogue } from './checks/index.ts';
 import { drawDialogue } from './drawing.ts';
@@ -25,12 +25,24 @@ export const dialogueKind: DocumentKind<Dialogue> = {
   describe: describePlace,
   texts: textsOf,
   sources: ({ cards }) => Object.values(cards).flatMap(sourcesOf),
+  declares,
   draw: (dialogue, library) => ({ board: dialogue, cards: drawDialogue(dialogue, library) }),
   inheritedIds,
   withIds,
   importers: [...ruseJson.importers, ...ruseKotlin.importers],
   exporters: [ruseKotlin.exporter, ruseJson.exporter],
 };
+
+function declares({ id: document, name, entries }: Dialogue): Declaration[] {
+  return [
+    { referent: 'dialogue', name, place: { document } },
+    ...entries.map((entry): Declaration => ({
+      referent: 'dialogue',
+      name: `${name}/${entry.name}`,
+      place: { document, card: entry.card },
+    })),
+  ];
+}
 
 function inheritedIds(incoming: Dialogue, replaced: Dialogue): [Id, Id][] {
   const oldIds = new Map(replaced.entries.map(({ name, id }) => [name, id]));

@@ -2,7 +2,7 @@
 import type { Id } from '../../core/ids.ts';
 import { unusedName } from '../../core/names.ts';
 import { findCall } from '../../world/catalogue/index.ts';
-import { rewriteNodes, type Source } from '../../world/expression/source.ts';
+import { rewriteNodes, scriptSources, type Source } from '../../world/expression/source.ts';
 import { type Action, type Call, type Expression, literal } from '../../world/expression/tree.ts';
 import { newState } from './build.ts';
 import { ANY, IDLE, type Npc, type State, type Transition } from './model.ts';
@@ -11,16 +11,7 @@ import { statesNamed } from './play/calls.ts';
 export const isFixed = (state: Id): boolean => state === IDLE || state === ANY;
 
 export function sourcesOf({ transitions }: Pick<Npc, 'transitions'>): Source[] {
-  return transitions.flatMap((row): Source[] => [
-    ...(row.condition
-      ? [{ role: 'boolean' as const, source: row.condition, set: (text: string) => (row.condition = text) }]
-      : []),
-    ...row.actions.map((source, index): Source => ({
-      role: 'action',
-      source,
-      set: (text) => (row.actions[index] = text),
-    })),
-  ]);
+  return transitions.flatMap((row) => scriptSources(row, { card: row.state, row: row.id }));
 }
 
 /** Changes an argument from one text to another, wherever `isMeant` says that it names the renamed thing. */

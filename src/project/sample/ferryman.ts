@@ -62,9 +62,9 @@ export function ferryman(): Dialogue {
   const delivery = newCard(
     'Delivery',
     [
-      says('Three flasks! Orla will have her light back by dusk.', 'LISTEN_LAUGH', [
+      says('Three flasks! Tell Orla that her lamp can be filled.', 'LISTEN_LAUGH', [
         'take_item(1939, 3)',
-        'set_quest("lamp", "done")',
+        'set_quest("lamp", "delivered")',
       ]),
       newLine({ kind: 'plain' }, 'He presses twenty-five coins into your hand.', ['give_item(995, 25)']),
     ],

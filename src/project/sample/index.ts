@@ -4,6 +4,7 @@ import { ferryman } from './ferryman.ts';
 import { gullhavenClasses } from './gullhaven-classes.ts';
 import { gullhavenClient } from './gullhaven-client.ts';
 import { harbourClerk } from './harbour-clerk.ts';
+import { ferryCommand, harbourLife, teleportCommand } from './harbour-life.ts';
 import { keeperOrla } from './keeper-orla.ts';
 
 /** Gullhaven: the lighthouse is dark, so the ferry cannot sail until someone fetches the keeper's oil. */
@@ -29,5 +30,14 @@ export function sampleProject(): Project {
       entries: [{ id: 995, name: 'coins' }, { id: 1939, name: 'oil' }, { name: 'wood' }],
     },
   };
-  return [ferry, clerk, keeperOrla(), gullhavenClient(), gullhavenClasses()].reduce(withDocument, world);
+  return [
+    ferry,
+    clerk,
+    keeperOrla(),
+    gullhavenClient(),
+    gullhavenClasses(),
+    ferryCommand(),
+    teleportCommand(),
+    harbourLife(),
+  ].reduce(withDocument, world);
 }

@@ -18,7 +18,11 @@ export function keeperOrla(): Npc {
       ...back,
     }),
     newTransition(IDLE, PHRASES.GREETING, 'Is that wood for my stairs?', { condition: hasWood, next: brought.id }),
-    newTransition(attending.id, [...PHRASES.JOB, 'lamp'], 'The lamp is dry. The ferryman knows who has oil.'),
+    newTransition(attending.id, [...PHRASES.JOB, 'lamp'], 'The lamp is dark. The ferryman knows who has oil.'),
+    newTransition(attending.id, [...PHRASES.JOB, 'lamp'], 'Oil at last! I will light it at dusk.', {
+      condition: 'quest_is("lamp", "delivered")',
+      actions: ['set_quest("lamp", "filled")'],
+    }),
     newTransition(attending.id, [...PHRASES.JOB, 'lamp'], 'It burns all night again, thanks to you.', {
       condition: 'quest_done("lamp")',
     }),
@@ -51,7 +55,7 @@ export function keeperOrla(): Npc {
       [IDLE]: { x: 0, y: 60 },
       [ANY]: { x: 0, y: 470 },
       [attending.id]: { x: 340, y: 0 },
-      [brought.id]: { x: 340, y: 450 },
+      [brought.id]: { x: 340, y: 570 },
       [offered.id]: { x: 680, y: 200 },
     },
   });

@@ -10,8 +10,8 @@ export interface Editor {
   /** The ways to show the document, of which the user picks one. */
   views: View[];
   Inspector: ComponentType;
-  /** The pane above the inspector: the playtest, for kinds that can be played. */
-  Aside: ComponentType;
+  /** Stands above the inspector in place of the playtest, for kinds that cannot be played. */
+  Aside?: ComponentType;
   groups: OperationGroup[];
   /** Puts the cursor where writing begins, in a document that was just made. */
   begin?(): void;

@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import { type ReactElement, type ReactNode, useMemo, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { own } from '../../core/records.ts';
 import { fillInOrKeep } from '../../content/dialogue/client/fit.ts';
 import { xpIn } from '../../world/catalogue/skills.ts';
@@ -8,22 +8,22 @@ import { EMPTY_VALUES, typeOfValue } from '../../world/values.ts';
 import { type Engine, itemKey, itemName } from '../../world/world.ts';
 import { useAnalysis } from '../store/analysis.ts';
 import { changePlayer, playerOf, usePlaytest } from '../store/playtest.ts';
-import { useStudio } from '../store/studio.ts';
+import { openDocumentOf, useStudio } from '../store/studio.ts';
 import { Button } from '../ui/Button.tsx';
 import { NumberInput, TextInput, ValueInput } from '../ui/fields.tsx';
 import { Picker } from '../ui/Picker.tsx';
 import { itemChoices } from '../world/listChoices.ts';
-import { type Mentions, mentionsIn } from '../../project/uses.ts';
+import type { Mentions } from '../../project/uses.ts';
 import type { Player, PlayerPatch } from '../../world/player.ts';
 import { isNpc } from '../../content/npc/model.ts';
-import type { Project } from '../../project/project.ts';
 
 /** The player, as far as the project's content can tell one player from another. Every value can be changed. */
-export function PlayerTable({ engine }: { engine: Engine }): ReactElement {
+export function PlayerTable(): ReactElement {
+  const engine: Engine = useStudio((studio) => (isNpc(openDocumentOf(studio)) ? 'stendhal' : 'runtime'));
   const project = useStudio((studio) => studio.project);
   const player = usePlaytest(playerOf);
-  const analysed = useAnalysis((analysis) => analysis.project);
-  const mentions = useMemo(() => mentionsOf(analysed, engine), [analysed, engine]);
+  const mentions = useAnalysis((analysis) => analysis.mentions);
+  const hasNpcs = Object.values(project.documents).some(isNpc);
   const [added, setAdded] = useState<string[]>([]);
   const union = (...lists: string[][]): string[] => [...new Set(lists.flat())];
   const items = union(
@@ -47,9 +47,6 @@ export function PlayerTable({ engine }: { engine: Engine }): ReactElement {
           onChange={(name) => changePlayer({ name })}
         />
       </Row>
-      {engine === 'stendhal' && (
-        <StendhalRows player={player} creatures={mentions.creatures} taggedItems={mentions.taggedItems} />
-      )}
       {items.map((item) => (
         <Row key={item} name={itemName(project, item)}>
           <NumberInput
@@ -60,7 +57,7 @@ export function PlayerTable({ engine }: { engine: Engine }): ReactElement {
           />
         </Row>
       ))}
-      {(engine === 'stendhal' ? [] : project.variables).map(({ name, type, initial }) => {
+      {project.variables.map(({ name, type, initial }) => {
         const stored = own(player.variables, name);
         return (
           <Row key={name} name={`$${name}`}>
@@ -105,6 +102,7 @@ export function PlayerTable({ engine }: { engine: Engine }): ReactElement {
           />
         </Row>
       ))}
+      {hasNpcs && <StendhalRows player={player} creatures={mentions.creatures} taggedItems={mentions.taggedItems} />}
       {(player.position.x !== 0 || player.position.y !== 0) && (
         <Row name="position">
           <span className="muted computed">{Object.values(player.position).join(', ')}</span>
@@ -117,11 +115,6 @@ export function PlayerTable({ engine }: { engine: Engine }): ReactElement {
       </Picker>
     </div>
   );
-}
-
-/** NPCs are Stendhal's, and all else is played with Ruse's calls. */
-function mentionsOf({ documents }: Project, engine: Engine): Mentions {
-  return mentionsIn(Object.values(documents).filter((document) => isNpc(document) === (engine === 'stendhal')));
 }
 
 function StendhalRows({

@@ -1,12 +1,14 @@
 import { Play, RotateCcw, Square, StepBack } from 'lucide-react';
-import { isDialogue } from '../../content/dialogue/model.ts';
+import { isCommand } from '../../content/command/model.ts';
 import type { Document } from '../../content/library.ts';
-import { isNpc } from '../../content/npc/model.ts';
+import { isSpeaker } from '../../play/inputs.ts';
 import { restart, send, stepBack, stopPlaying, usePlaytest } from '../store/playtest.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
 import type { Operation } from '../ui/operation.ts';
+import { tryCommand } from './choices.ts';
 
-const isPlayable = (document: Document | undefined): boolean => isDialogue(document) || isNpc(document);
+const isPlayable = (document: Document | undefined): boolean =>
+  document !== undefined && (isSpeaker(document) || isCommand(document));
 const isPlaying = (): boolean => usePlaytest.getState().played.length > 0;
 
 export const talk: Operation = {
@@ -14,7 +16,11 @@ export const talk: Operation = {
   icon: Play,
   keys: ['P'],
   isAvailable: () => isPlayable(openDocumentOf(useStudio.getState())),
-  run: () => send({ type: 'talk', document: useStudio.getState().openId ?? '' }),
+  run() {
+    const open = openDocumentOf(useStudio.getState());
+    if (isCommand(open)) tryCommand(open);
+    else if (open) send({ type: 'talk', document: open.id });
+  },
 };
 
 export const PLAY_OPERATIONS: Operation[] = [

@@ -2,6 +2,7 @@ import './shell.css';
 import type { ReactElement } from 'react';
 import { Panel, Separator } from 'react-resizable-panels';
 import { useOpenEditor } from '../editors/editors.ts';
+import { Playtest } from '../playtest/Playtest.tsx';
 import { hasProjectList, useSession } from '../storage/projects.ts';
 import { useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';
@@ -39,7 +40,7 @@ export function App(): ReactElement {
 
 function Workspace(): ReactElement {
   const openId = useStudio((studio) => studio.openId);
-  const { Inspector, Aside } = useOpenEditor() ?? {};
+  const { Inspector, Aside = Playtest } = useOpenEditor() ?? {};
   return (
     <div className="workspace">
       <TopBar />
@@ -66,9 +67,9 @@ function Workspace(): ReactElement {
           <Separator className="splitter" aria-label="Width of the playtest and inspector" />
           <Panel id="side" defaultSize={390} minSize={300} groupResizeBehavior="preserve-pixel-size">
             <Split id="side-rows" orientation="vertical">
-              <Panel id="playtest" defaultSize="43%" minSize={170}>
+              <Panel id="playtest" defaultSize="50%" minSize={170}>
                 <CrashGuard part="This pane">
-                  {Aside ? <Aside /> : <p className="empty">Open a dialogue or an NPC to play it here.</p>}
+                  <Aside />
                 </CrashGuard>
               </Panel>
               <Separator className="splitter" aria-label="Height of the playtest" />

@@ -1,7 +1,12 @@
 import { create } from 'zustand';
+import { isCommandLine } from '../../content/command/play/step.ts';
 import type { Library } from '../../content/library.ts';
+import { findNpc, type Npc } from '../../content/npc/model.ts';
 import type { Place } from '../../core/diagnostics.ts';
-import { type Input, newGame, play, type Turn } from '../../play/game.ts';
+import { memoByIdentity } from '../../core/memo.ts';
+import { newGame, play } from '../../play/game.ts';
+import { readInput } from '../../play/inputs.ts';
+import type { Game, Input, Turn } from '../../play/turn.ts';
 import { NEW_PLAYER, patchPlayer, type Player, type PlayerPatch } from '../../world/player.ts';
 import { openDocument, useStudio } from './studio.ts';
 
@@ -17,6 +22,10 @@ interface Playtest {
   played: Played[];
   /** The chatbox shows whichever came last: a move in the play, or a change of selection. */
   showsSelection: boolean;
+  /** What stands in the text field. */
+  draft: string;
+  /** Counts the lines that were put there to be finished. */
+  prompts: number;
 }
 
 export const usePlaytest = create<Playtest>(() => ({
@@ -24,24 +33,39 @@ export const usePlaytest = create<Playtest>(() => ({
   seed: 1,
   played: [],
   showsSelection: true,
+  draft: '',
+  prompts: 0,
 }));
 
-export function playerOf({ played, firstPlayer }: Playtest): Player {
-  return played.at(-1)?.turn.game.circumstances.player ?? firstPlayer;
+const gameBeforePlay = memoByIdentity((player: Player) => newGame(player));
+
+export function gameOf({ played, firstPlayer }: Playtest): Game {
+  return played.at(-1)?.turn.game ?? gameBeforePlay(firstPlayer);
 }
 
-/** The card that is being played, and the row that is showing. */
+export function playerOf(playtest: Playtest): Player {
+  return gameOf(playtest).circumstances.player;
+}
+
+/** The card that is being played and the row that is showing, or else the command, handler or timer that ran last. */
 export function placeOfPlay({ played }: Playtest): Place | undefined {
-  const screen = played.at(-1)?.turn.screen;
+  const { screen, ran } = played.findLast(isMove)?.turn ?? {};
   if (screen?.kind === 'speech') return { document: screen.npc, card: screen.state ?? undefined };
-  return screen && screen.kind !== 'end'
-    ? { document: screen.at.dialogue, card: screen.at.card, row: screen.at.row }
-    : undefined;
+  if (!screen || screen.kind === 'messages' || screen.kind === 'end') return ran?.at(-1);
+  return { document: screen.at.dialogue, card: screen.at.card, row: screen.at.row };
 }
 
-/** Changes whenever a talk begins. */
+/** Changes whenever a talk begins, by the player's doing or by an action's. */
 export function useTalkCount(): string {
-  return usePlaytest(({ played, seed }) => `${seed} ${played.findLastIndex(({ input }) => input.type === 'talk')}`);
+  const begins = ({ input, turn }: Played): boolean =>
+    input.type === 'talk' || turn.effects.some(({ type }) => type === 'dialogue');
+  return usePlaytest(({ played, seed }) => `${seed} ${played.findLastIndex(begins)}`);
+}
+
+/** Who hears a typed line: the NPC that is open, or else the one that the player is with. */
+export function listenerOf(): Npc | undefined {
+  const { project, openId = '' } = useStudio.getState();
+  return findNpc(project, openId) ?? findNpc(project, gameOf(usePlaytest.getState()).conversation?.npc ?? '');
 }
 
 function withInputs(played: Played[], inputs: Input[], library: Library): Played[] {
@@ -61,10 +85,28 @@ function show(played: Played[]): void {
   usePlaytest.setState({ showsSelection: false });
 }
 
-/** Goes on with the player as they are now, so that a second talk sees what the first one did. */
-export function send(input: Input): void {
+/** Goes on with the player as they are now, so that a second talk sees what the first one did. Returns any refusal. */
+export function send(input: Input): string | undefined {
   const played = withInputs(usePlaytest.getState().played, [input], useStudio.getState().project);
-  if (input.type === 'talk' || played.at(-1)?.turn.refusal === undefined) show(played);
+  const refusal = played.at(-1)?.turn.refusal;
+  if (input.type === 'talk' || refusal === undefined) show(played);
+  return refusal;
+}
+
+/** Takes a line as `questwright play` does, and first walks up to the NPC that is open. Returns why it did nothing. */
+export function typeLine(line: string): string | undefined {
+  const { project } = useStudio.getState();
+  const game = (): Game => gameOf(usePlaytest.getState());
+  const npc = listenerOf();
+  const isSpoken = !line.trimStart().startsWith('/') && !isCommandLine(line.trimStart());
+  if (npc && isSpoken && game().conversation?.npc !== npc.id) send({ type: 'talk', document: npc.id });
+  const { input, refusal } = readInput(line, project, game());
+  return input ? send(input) : refusal;
+}
+
+/** Puts the start of a line in the text field. */
+export function prompt(draft: string): void {
+  usePlaytest.setState(({ prompts }) => ({ draft, prompts: prompts + 1 }));
 }
 
 export function changePlayer(patch: PlayerPatch): void {
@@ -97,9 +139,9 @@ export function stopPlaying(): void {
 }
 
 export function restart(): void {
-  const talk = usePlaytest.getState().played[0]?.input;
+  const first = usePlaytest.getState().played[0]?.input;
   stopPlaying();
-  if (talk) send(talk);
+  if (first) send(first);
 }
 
 export function resetPlaytest(): void {

@@ -1,7 +1,7 @@
 // The controls that fill in the arguments of one call.
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, use, useId } from 'react';
-import { unusedName } from '../../core/names.ts';
+import { capitalised, unusedName } from '../../core/names.ts';
 import { type Parameter, parametersFor } from '../../world/catalogue/entry.ts';
 import { findCall } from '../../world/catalogue/index.ts';
 import { parseExpression } from '../../world/expression/parse.ts';
@@ -14,6 +14,8 @@ import { SingleAction } from './ActionList.tsx';
 import { firstArgumentOf } from './callChoices.ts';
 import { ConditionField } from './ConditionField.tsx';
 import { ItemField } from './ItemField.tsx';
+import { LinkForm } from './LinkForm.tsx';
+import { LocalPicker } from './LocalPicker.tsx';
 import { Scope } from './scope.ts';
 
 export interface FormProps<Tree> {
@@ -23,7 +25,7 @@ export interface FormProps<Tree> {
 
 type ArgumentProps = FormProps<Expression> & { parameter: Parameter };
 
-const labelOf = ({ name }: Parameter): string => name.charAt(0).toUpperCase() + name.slice(1);
+const labelOf = ({ name }: Parameter): string => capitalised(name);
 const isLong = ({ name, type }: Parameter): boolean => type === 'code' || /^(text|reply|caption|source)/.test(name);
 const isWide = (parameter: Parameter): boolean =>
   isLong(parameter) || ['condition', 'action', 'amounts', 'kills'].includes(parameter.type);
@@ -32,6 +34,7 @@ export function CallForm({ tree, onChange }: FormProps<Call>): ReactElement | nu
   const scope = use(Scope);
   const entry = findCall(tree.name);
   if (!entry) return null;
+  if (entry.parameters[0]?.to) return <LinkForm entry={entry} tree={tree} onChange={onChange} />;
   const parameters = parametersFor(entry, tree.args.length);
   const repeated = entry.parameters.find(({ repeats }) => repeats);
   const args = parameters.map((parameter, index) => tree.args[index] ?? firstArgumentOf(parameter, scope));
@@ -56,7 +59,11 @@ export function CallForm({ tree, onChange }: FormProps<Call>): ReactElement | nu
               <Field
                 label={labelOf(parameter)}
                 extra={
-                  parameter.repeats && <IconButton icon={X} label={`Remove this ${parameter.name}`} onClick={remove} />
+                  parameter.repeats ? (
+                    <IconButton icon={X} label={`Remove this ${parameter.name}`} onClick={remove} />
+                  ) : (
+                    <LocalPicker {...props} />
+                  )
                 }
               >
                 <ArgumentInput {...props} />

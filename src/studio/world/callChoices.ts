@@ -1,12 +1,15 @@
 // What the pickers of conditions, actions and values offer. Each hands over source text, ready to be filled in.
 import { Code, Plus, Variable as VariableIcon } from 'lucide-react';
+import type { Declaration } from '../../content/kind.ts';
+import { declarationsOf } from '../../project/declarations.ts';
 import type { CatalogueEntry, Parameter } from '../../world/catalogue/entry.ts';
 import { callsOf } from '../../world/catalogue/index.ts';
 import { parseAction, type Parsed, parseExpression } from '../../world/expression/parse.ts';
 import { print, printValue } from '../../world/expression/print.ts';
 import { call, type Expression, literal } from '../../world/expression/tree.ts';
+import { valueTypeOf, withLocals } from '../../world/locals.ts';
 import { EMPTY_VALUES, type ValueType } from '../../world/values.ts';
-import { findVariable, isVariableName, type Variable } from '../../world/world.ts';
+import { isVariableName, type Variable } from '../../world/world.ts';
 import { asOneStep, edit, useStudio } from '../store/studio.ts';
 import { type Choice, matching } from '../ui/Picker.tsx';
 import type { ExpressionScope } from './scope.ts';
@@ -36,7 +39,26 @@ export function firstArgumentOf(
   }
 }
 
+/** One for each field of an event or a frame. */
+export function blankValues(declared: Declaration | undefined): Expression[] {
+  return (declared?.fields ?? []).map(({ type }) => literal(EMPTY_VALUES[valueTypeOf(type)]));
+}
+
 function blankCall({ name, parameters }: CatalogueEntry, scope: ExpressionScope): string {
+  const to = parameters[0]?.to;
+  const declared = declarationsOf(useStudio.getState().project).find(({ referent }) => referent === to);
+  if (to)
+    return print(
+      call(
+        name,
+        literal(declared?.name ?? ''),
+        ...blankValues(declared),
+        ...parameters
+          .slice(1)
+          .filter(({ repeats }) => !repeats)
+          .map((parameter) => firstArgumentOf(parameter, scope)),
+      ),
+    );
   const needed = parameters.filter(({ fallback, type }) => fallback === undefined && type !== 'any');
   return print(call(name, ...needed.map((parameter) => firstArgumentOf(parameter, scope))));
 }
@@ -82,7 +104,7 @@ function choicesOf(
   // What cannot be read is offered too, with the reason, so that a slip of the hand loses nothing.
   const { error } = parse(typed);
   const asTyped = { label: typed, detail: error, icon: Code, group: 'As typed', pick: () => pick(typed) };
-  const isNew = isName && scope.engine !== 'stendhal' && !findVariable(useStudio.getState().project, name);
+  const isNew = isName && scope.engine !== 'stendhal' && !variablesOf(scope).some((variable) => variable.name === name);
   return [
     ...(!isName && (!error || (found.length === 0 && typed !== '')) ? [asTyped] : []),
     ...found,
@@ -104,8 +126,8 @@ function declarations(name: string, complete: Offer['complete'], pick: Pick): Ch
   }));
 }
 
-function variablesOf({ engine }: ExpressionScope): Variable[] {
-  return engine === 'stendhal' ? [] : useStudio.getState().project.variables;
+function variablesOf({ engine, locals }: ExpressionScope): Variable[] {
+  return engine === 'stendhal' ? [] : withLocals(useStudio.getState().project, locals).variables;
 }
 
 export function conditionChoices(scope: ExpressionScope, query: string, pick: Pick): Choice[] {

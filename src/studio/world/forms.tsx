@@ -1,13 +1,15 @@
 // The controls that fill in one condition or action, so that nobody has to learn the language.
-import type { ReactElement } from 'react';
+import { type ReactElement, use } from 'react';
 import { parseExpression } from '../../world/expression/parse.ts';
 import { print } from '../../world/expression/print.ts';
 import { type Action, type Comparison, type Expression, literal } from '../../world/expression/tree.ts';
 import { typeOf } from '../../world/expression/types.ts';
+import { withLocals } from '../../world/locals.ts';
 import { useStudio } from '../store/studio.ts';
 import { Checkbox, Select, ValueInput } from '../ui/fields.tsx';
 import { CallForm, ExpressionInput, type FormProps } from './CallForm.tsx';
 import { ConditionField } from './ConditionField.tsx';
+import { Scope } from './scope.ts';
 
 export function ActionForm({ tree, onChange }: FormProps<Action>): ReactElement {
   const isNumber = useStudio(({ project }) => typeOf({ type: 'variable', name: tree.name }, project) === 'number');
@@ -49,7 +51,10 @@ const COMPARISONS = [
 ] as const;
 
 export function ClauseForm({ tree, onChange }: FormProps<Expression>): ReactElement {
-  const isNumber = useStudio(({ project }) => tree.type === 'binary' && typeOf(tree.left, project) === 'number');
+  const { locals } = use(Scope);
+  const isNumber = useStudio(
+    ({ project }) => tree.type === 'binary' && typeOf(tree.left, withLocals(project, locals)) === 'number',
+  );
   if (tree.type === 'binary' && COMPARISONS.some(([key]) => key === tree.operator)) {
     return (
       <>

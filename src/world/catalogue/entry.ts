@@ -2,12 +2,16 @@ import type { Situation } from '../situation.ts';
 import type { Value, ValueType } from '../values.ts';
 import type { Engine } from '../world.ts';
 
+/** What a call can name in another document. A dialogue is named as `Name` or `Name/entry`. */
+export type Referent = 'dialogue' | 'event' | 'timer' | 'frame' | 'resource';
+
 export interface Parameter {
   name: string;
   /**
    * `whole` is a 32-bit whole number; a computed value loses its fraction. `item` is an id or a name from the item
    * list. `quest` names a quest slot. `code` is source text for the server, and `choice` one of `choices`.
    * An `item`, `code` or `choice` is written out, not computed, except that an item may be a computed id.
+   * A `reference` is the written-out name of what `to` says, and a `value` is handed to that.
    *
    * Only Stendhal's calls have the rest. `flag` is true or false, and `state` the designer's name for a state of the
    * NPC. `amounts` is a map such as `{"wood": 5}`, and `kills` one such as `{"rat": [1, 4]}`. `any` is any constant,
@@ -20,6 +24,8 @@ export interface Parameter {
     | 'quest'
     | 'code'
     | 'choice'
+    | 'reference'
+    | 'value'
     | 'decimal'
     | 'flag'
     | 'state'
@@ -28,6 +34,7 @@ export interface Parameter {
     | 'amounts'
     | 'kills'
     | 'any';
+  to?: Referent;
   choices?: readonly string[];
   /** The least value of a `whole`. */
   least?: number;

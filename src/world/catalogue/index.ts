@@ -2,6 +2,7 @@ import type { Engine } from '../world.ts';
 import type { CatalogueEntry } from './entry.ts';
 import { GAME_CALLS } from './game.ts';
 import { ITEM_CALLS } from './items.ts';
+import { LINK_CALLS } from './links.ts';
 import { QUEST_CALLS } from './quests.ts';
 import { SERVER_CALLS } from './server.ts';
 import { SKILL_CALLS } from './skills.ts';
@@ -23,6 +24,7 @@ const CATALOGUE = [
   SLOT_CALLS,
   SKILL_CALLS,
   GAME_CALLS,
+  LINK_CALLS,
   PLAYER_CALLS,
   TALK_CALLS,
   TIME_CALLS,

@@ -22,7 +22,7 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     label: 'Has an item',
     result: 'boolean',
     parameters: [ITEM, AMOUNT],
-    engines: ['ruse', 'stendhal'],
+    engines: ['ruse', 'stendhal', 'matrix', 'aristotle'],
     wording: (item, amount) => `has ${amount} ${item}`,
     run: (situation, item: Value, amount: number) => carried(situation, item) >= amount,
   },
@@ -31,7 +31,7 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     label: 'Number of an item carried',
     result: 'number',
     parameters: [ITEM],
-    engines: ['ruse'],
+    engines: ['ruse', 'aristotle'],
     wording: (item) => `number of ${item}`,
     run: carried,
   },
@@ -39,7 +39,7 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     name: 'give_item',
     label: 'Give an item',
     parameters: [ITEM, AMOUNT],
-    engines: ['ruse'],
+    engines: ['ruse', 'matrix', 'aristotle'],
     wording: (item, amount) => `give ${amount} ${item}`,
     run(situation, item: Value, amount: number) {
       setCarried(situation, item, carried(situation, item) + amount);
@@ -50,7 +50,7 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     name: 'take_item',
     label: 'Take an item',
     parameters: [ITEM, AMOUNT],
-    engines: ['ruse'],
+    engines: ['ruse', 'matrix', 'aristotle'],
     wording: (item, amount) => `take ${amount} ${item}`,
     run(situation, item: Value, amount: number) {
       setCarried(situation, item, carried(situation, item) - amount);

@@ -1,4 +1,3 @@
-import { own } from '../../core/records.ts';
 import { showValue } from '../values.ts';
 import type { CatalogueEntry, Parameter } from './entry.ts';
 
@@ -11,24 +10,24 @@ export const SERVER_CALLS: CatalogueEntry[] = [
     label: 'Ask the server’s code',
     result: 'boolean',
     parameters: [CODE],
-    engines: ['ruse'],
+    engines: ['ruse', 'matrix', 'aristotle'],
     wording: (code) => `server: ${code}`,
-    run: ({ player }, code: string) => own(player.host, code) === true,
+    run: (situation, code: string) => situation.answerTo(code) === true,
   },
   {
     name: 'server_text',
     label: 'Text from the server’s code',
     result: 'text',
     parameters: [CODE],
-    engines: ['ruse'],
+    engines: ['ruse', 'matrix', 'aristotle'],
     wording: (code) => `server: ${code}`,
-    run: ({ player }, code: string) => showValue(own(player.host, code) ?? ''),
+    run: (situation, code: string) => showValue(situation.answerTo(code) ?? ''),
   },
   {
     name: 'server_do',
     label: 'Run the server’s code',
     parameters: [CODE],
-    engines: ['ruse'],
+    engines: ['ruse', 'matrix', 'aristotle'],
     wording: (code) => `server: ${code}`,
     run: (situation, code: string) => situation.emit({ type: 'server', code }),
   },

@@ -41,7 +41,7 @@ export const SKILL_CALLS: CatalogueEntry[] = [
     name: 'give_skill_xp',
     label: 'Give xp in a skill',
     parameters: [SKILL, { name: 'xp', type: 'whole', least: 1 }],
-    engines: ['ruse'],
+    engines: ['ruse', 'matrix'],
     wording: (skill, amount) => `${skill} xp +${amount}`,
     run(situation, skill: string, amount: number) {
       const { player } = situation;

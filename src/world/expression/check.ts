@@ -3,6 +3,7 @@ import { reachableFrom } from '../../core/graph.ts';
 import { counted, nearestName } from '../../core/names.ts';
 import { type CatalogueEntry, type Parameter, parametersFor } from '../catalogue/entry.ts';
 import { callsOf, engineHas, findCall } from '../catalogue/index.ts';
+import { withLocals } from '../locals.ts';
 import { EMPTY_VALUES, TYPE_WORDING, type Value, type ValueType } from '../values.ts';
 import { type Engine, ENGINE_NAMES, findListing, findVariable, itemId, type World } from '../world.ts';
 import { parseAction, type Parsed, parseExpression, parseTemplate } from './parse.ts';
@@ -33,7 +34,11 @@ export interface Scope {
 
 type Findings = Diagnostic<World>[];
 
-export function checkSource({ role, source }: Pick<Source, 'role' | 'source'>, scope: Scope): Findings {
+export function checkSource(
+  { role, source, locals }: Pick<Source, 'role' | 'source' | 'locals'>,
+  outer: Scope,
+): Findings {
+  const scope = { ...outer, world: withLocals(outer.world, locals) };
   if (role === 'template') return checkTemplate(source, scope);
   return role === 'action' ? checkAction(source, scope) : checkExpression(source, role, scope);
 }
@@ -66,7 +71,7 @@ export function checkItem(item: Value, { world, engine, place }: Scope): Finding
   const id = itemId(world, item);
   if (id === undefined) {
     const message = `The item list has no id for “${String(item)}”, and the server knows items by id.`;
-    return engine === 'ruse' ? [report('unknown-item', message, place)] : [];
+    return engine === 'runtime' ? [] : [report('unknown-item', message, place)];
   }
   const exists =
     Number.isInteger(id) && id >= 0 && id < 2 ** 31 && (!world.items.complete || findListing(world.items, id));
@@ -128,7 +133,10 @@ class Checker {
     const variable = findVariable(world, action.name);
     if (!variable) this.reportUndeclared(action.name, typeOf(action.value, world));
     else if (variable.formula !== undefined)
-      this.add('computed-variable', `$${action.name} is computed, so it cannot be set.`);
+      this.add(
+        'computed-variable',
+        `$${action.name} is ${variable.formula ? 'computed' : 'handed in'}, so it cannot be set.`,
+      );
     this.expect(assignedValue(action), variable?.type);
   }
 
@@ -238,7 +246,10 @@ class Checker {
       case 'state':
       case 'quest':
         return value === '' ? needs('is missing') : this.expect(argument, 'text');
+      case 'value':
+        return this.expect(argument, undefined);
       case 'code':
+      case 'reference':
         if (typeof value !== 'string') return needs('must be written out between quotes');
         return value.trim() === '' ? needs('is missing') : undefined;
       case 'choice':

@@ -1,6 +1,7 @@
 import { own, withEntry } from '../../core/records.ts';
 import { type Argument, type Parameter, parametersFor } from '../catalogue/entry.ts';
 import { findCall } from '../catalogue/index.ts';
+import { toWhole } from '../locals.ts';
 import { PlayFault, type Situation } from '../situation.ts';
 import { showValue, typeOfValue, type Value } from '../values.ts';
 import { findVariable } from '../world.ts';
@@ -31,7 +32,8 @@ export function perform(source: string, situation: Situation): void {
     return;
   }
   const { name } = action;
-  if (findVariable(situation.world, name)?.initial === undefined) throw new PlayFault(`$${name} cannot be set.`);
+  if (situation.locals.has(name) || findVariable(situation.world, name)?.initial === undefined)
+    throw new PlayFault(`$${name} cannot be set.`);
   const value = evaluate(assignedValue(action), situation, []);
   situation.change({ variables: withEntry(situation.player.variables, name, value) });
 }
@@ -72,6 +74,9 @@ function evaluate(node: Expression, situation: Situation, computing: readonly st
 }
 
 function readVariable(name: string, situation: Situation, computing: readonly string[]): Value {
+  // The formula of a computed variable belongs to the project, and sees no locals.
+  const local = computing.length === 0 ? situation.locals.get(name) : undefined;
+  if (local !== undefined) return local;
   const variable = findVariable(situation.world, name);
   if (!variable) throw new PlayFault(`$${name} is not declared.`);
   if (variable.formula === undefined) {
@@ -113,9 +118,11 @@ function argumentFor(
     case 'state':
     case 'code':
     case 'choice':
+    case 'reference':
       return showValue(value());
     case 'item':
     case 'flag':
+    case 'value':
       return value();
     case 'condition':
       return () => Boolean(value());
@@ -127,11 +134,6 @@ function argumentFor(
     case 'any':
       return print(node);
   }
-}
-
-/** As the JVM turns a double into an int. */
-function toWhole(value: Value): number {
-  return Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Number(value))) | 0;
 }
 
 function operate(operator: Comparison | Arithmetic | 'xor', left: Value, right: Value): Value {

@@ -1,3 +1,5 @@
+import type { Id } from '../../core/ids.ts';
+import type { Local } from '../locals.ts';
 import type { ValueType } from '../values.ts';
 import { parseAction, parseExpression, parseTemplate } from './parse.ts';
 import { print, printTemplate } from './print.ts';
@@ -8,6 +10,10 @@ export interface Source {
   /** Text with values in it, an action, or an expression of that type. */
   role: 'template' | 'action' | ValueType;
   source: string;
+  /** Where it is in its document. */
+  card?: Id;
+  row?: Id;
+  locals?: readonly Local[];
   set(source: string): void;
 }
 
@@ -37,4 +43,24 @@ export function rewriteNodes<Match extends Node>(
   const tree = structuredClone(treeOf(source));
   nodesUnder(tree).filter(matches).forEach(change);
   if (tree) source.set(Array.isArray(tree) ? printTemplate(tree) : print(tree));
+}
+
+/** The sources of something that has a condition and actions. */
+export function scriptSources(
+  owner: { condition?: string; actions: string[] },
+  where: Pick<Source, 'card' | 'row' | 'locals'>,
+): Source[] {
+  const { condition, actions } = owner;
+  const test: Source[] = condition
+    ? [{ ...where, role: 'boolean', source: condition, set: (text) => (owner.condition = text) }]
+    : [];
+  return [
+    ...test,
+    ...actions.map((source, index): Source => ({
+      ...where,
+      role: 'action',
+      source,
+      set: (text) => (actions[index] = text),
+    })),
+  ];
 }

@@ -9,6 +9,7 @@ import {
   type Dialogue,
   EXIT,
   findDialogue,
+  isDialogue,
   type Line,
   type Link,
   MENU,
@@ -70,6 +71,17 @@ export function step(library: Library, circumstances: Circumstances, move: Move)
 export function entrySpot(dialogue: Dialogue, entryId?: Id): Spot | undefined {
   const entry = dialogue.entries.find(({ id }) => entryId === undefined || id === entryId);
   return entry && { dialogue: dialogue.id, card: entry.card };
+}
+
+/** Takes `Dialogue` or `Dialogue/entry`. */
+export function spotNamed({ documents }: Library, wanted: string): Spot | undefined {
+  for (const dialogue of Object.values(documents).filter(isDialogue)) {
+    const entry = dialogue.entries.find(
+      ({ name }) => wanted === dialogue.name || wanted === `${dialogue.name}/${name}`,
+    );
+    if (entry) return entrySpot(dialogue, entry.id);
+  }
+  return undefined;
 }
 
 export function filledLine(line: Line, at: Spot, fill: (template: string) => string): ShownLine {

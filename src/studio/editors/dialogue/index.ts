@@ -5,7 +5,6 @@ import type { Editor } from '../editor.ts';
 import { DialogueGraph } from './DialogueGraph.tsx';
 import { DialogueInspector } from './inspector/DialogueInspector.tsx';
 import { GROUPS, TOOLBAR } from './menus.ts';
-import { DialoguePlaytest } from './playtest/DialoguePlaytest.tsx';
 import { dialogueOf } from './selected.ts';
 
 export const dialogueEditor: Editor = {
@@ -13,7 +12,6 @@ export const dialogueEditor: Editor = {
   icon: MessageSquare,
   views: [{ name: 'Graph', Content: DialogueGraph, toolbar: TOOLBAR }],
   Inspector: DialogueInspector,
-  Aside: DialoguePlaytest,
   groups: GROUPS,
   begin() {
     const [card] = Object.values(dialogueOf()?.cards ?? {});

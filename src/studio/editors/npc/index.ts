@@ -5,7 +5,6 @@ import { NpcInspector } from './inspector/NpcInspector.tsx';
 import { GRAPH_TOOLBAR, GROUPS, TABLE_TOOLBAR } from './menus.ts';
 import { NpcGraph } from './NpcGraph.tsx';
 import { NpcTable } from './NpcTable.tsx';
-import { NpcPlaytest } from './playtest/NpcPlaytest.tsx';
 import { goToReply } from './rowTexts.tsx';
 import { npcOf } from './selected.ts';
 
@@ -17,7 +16,6 @@ export const npcEditor: Editor = {
     { name: 'Table', Content: NpcTable, toolbar: TABLE_TOOLBAR },
   ],
   Inspector: NpcInspector,
-  Aside: NpcPlaytest,
   groups: GROUPS,
   begin() {
     const greeting = npcOf()?.transitions[0];

@@ -1,6 +1,5 @@
 // Conditions and actions that play cannot run. A condition is false until `player.host` answers it.
 import { shortened } from '../../../core/names.ts';
-import { own } from '../../../core/records.ts';
 import type { CatalogueEntry, Parameter } from '../entry.ts';
 import { stendhalCalls } from './shared.ts';
 
@@ -62,7 +61,7 @@ export const CUSTOM_CALLS = stendhalCalls(
       result: 'boolean',
       parameters,
       wording,
-      run: ({ player }, ...args: string[]) => own(player.host, key(...args)) === true,
+      run: (situation, ...args: string[]) => situation.answerTo(key(...args)) === true,
     },
     {
       name: `${stem}_do`,

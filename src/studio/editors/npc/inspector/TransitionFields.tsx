@@ -6,7 +6,7 @@ import { ActionList } from '../../../world/ActionList.tsx';
 import { ConditionField } from '../../../world/ConditionField.tsx';
 import { CommentField } from '../../commonFields.tsx';
 import { setNext, setState, typeReply } from '../drawing.ts';
-import { Reply } from '../playtest/Reply.tsx';
+import { Reply } from '../../../playtest/Reply.tsx';
 import { editRow } from '../selected.ts';
 import { TriggersField } from './TriggersField.tsx';
 

@@ -1,24 +1,14 @@
+import { type CallWriting, LEVEL } from '../../../../../source/expression-writer.ts';
 import { TENFOLD_SKILLS } from '../conventions.ts';
 
-/** How tightly Kotlin binds each kind of expression. */
-export const LEVEL = { or: 1, and: 2, equality: 3, comparison: 4, sum: 5, product: 6, prefix: 7, atom: 8 } as const;
-
-export interface KotlinCall {
-  /** Gets each argument as Kotlin. A choice, and a piece of server code, come as they were written. */
-  write(...args: string[]): string;
-  /** When the result is not an atom. */
-  level?: number;
-  needs?: string;
-}
-
-const helper = (name: string): KotlinCall => ({ write: (...args) => `${name}(${args.join(', ')})` });
+const helper = (name: string): CallWriting => ({ write: (...args) => `${name}(${args.join(', ')})` });
 const skillConstant = (skill: string): string => `Skill.${skill.toUpperCase()}`;
 
 /** A line comment at the end of the code would swallow whatever closes it. */
 const closable = (code: string): string => (code.includes('//') ? `${code.trim()}\n` : code.trim());
 
-/** Each Ruse entry of the catalogue in Kotlin. Those that give a number give an `Int`. */
-export const KOTLIN_CALLS: Record<string, KotlinCall> = {
+/** Each Ruse entry of the catalogue in Kotlin. */
+export const KOTLIN_CALLS: Record<string, CallWriting> = {
   has_item: { write: (item, amount) => `player.inventory.getAmount(${item}) >= ${amount}`, level: LEVEL.comparison },
   item_count: helper('player.inventory.getAmount'),
   give_item: helper('player.inventory.add'),

@@ -4,7 +4,7 @@ import { itemId } from '../../../../../world/world.ts';
 import type { Annotated, Branch, Card, Dialogue, Line, Link, Menu, Statement } from '../../../model.ts';
 import { USUAL_FACE } from '../../../play/faces.ts';
 import type { Declarations } from './declarations.ts';
-import { type ExpressionWriter, Unwritable, writeId } from './expressions.ts';
+import { type ExpressionWriter, Unwritable, writeId } from '../../../../../source/expression-writer.ts';
 import { block, bodyAfter, callWithBlock, groupsOf, handwritten, type Lines, shortBlock } from './lines.ts';
 import { stagesOf } from './stages.ts';
 

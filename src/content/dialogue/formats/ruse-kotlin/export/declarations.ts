@@ -2,7 +2,8 @@ import { commentLines, KEYWORDS, quote, wordsOf } from '../../../../../source/ko
 import type { Variable, World } from '../../../../../world/world.ts';
 import { type Dialogue, type Npc, npcName } from '../../../model.ts';
 import { pascalCase, TAKEN_MEMBER_NAMES } from '../conventions.ts';
-import { ExpressionWriter, Unwritable, writeId } from './expressions.ts';
+import { KOTLIN } from './dialect.ts';
+import { ExpressionWriter, Unwritable, writeId } from '../../../../../source/expression-writer.ts';
 import type { Lines } from './lines.ts';
 
 const KOTLIN_TYPES = { boolean: 'Boolean', number: 'Double', text: 'String' };
@@ -10,7 +11,7 @@ const KOTLIN_TYPES = { boolean: 'Boolean', number: 'Double', text: 'String' };
 /** The names, properties and imports of one class, gathered while its cards are written. */
 export class Declarations {
   readonly world: World;
-  readonly expressions = new ExpressionWriter(this);
+  readonly expressions = new ExpressionWriter(KOTLIN, this);
   /** By the name that each brings in. */
   private readonly imports = new Map<string, string>();
   private readonly variables = new Map<Variable, string>();

@@ -1,10 +1,10 @@
 import { Angry, Frown, Laugh, type LucideIcon, Meh, Package, Smile } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { BASELINE, type Box, layoutOf, TEXT_COLOURS } from '../../../../content/dialogue/client/geometry.ts';
-import { type DrawnRow, drawnRows, widthOf } from '../../../../content/dialogue/client/markup.ts';
-import { isDrawable } from '../../../../content/dialogue/client/plain-text.ts';
-import { interfaceKind } from '../../../../content/dialogue/play/packets.ts';
-import type { LineScreen, MenuScreen } from '../../../../content/dialogue/play/screens.ts';
+import { BASELINE, type Box, layoutOf, TEXT_COLOURS } from '../../content/dialogue/client/geometry.ts';
+import { type DrawnRow, drawnRows, widthOf } from '../../content/dialogue/client/markup.ts';
+import { isDrawable } from '../../content/dialogue/client/plain-text.ts';
+import { interfaceKind } from '../../content/dialogue/play/packets.ts';
+import type { LineScreen, MenuScreen } from '../../content/dialogue/play/screens.ts';
 
 interface ChatboxProps {
   screen: LineScreen | MenuScreen;

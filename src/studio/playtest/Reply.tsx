@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { piecesOf } from '../../../../content/npc/play/markup.ts';
+import { piecesOf } from '../../content/npc/play/markup.ts';
 
 /** A reply as the game's client styles it. With `onKeyword`, its keywords can be clicked. */
 export function Reply({ text, onKeyword }: { text: string; onKeyword?: (word: string) => void }): ReactElement[] {

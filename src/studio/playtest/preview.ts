@@ -1,17 +1,12 @@
-import { fillInOrKeep } from '../../../../content/dialogue/client/fit.ts';
-import { EXIT, findDialogue, MENU } from '../../../../content/dialogue/model.ts';
-import {
-  type LineScreen,
-  lineScreens,
-  type MenuScreen,
-  menuScreens,
-} from '../../../../content/dialogue/play/screens.ts';
-import { filledLine } from '../../../../content/dialogue/play/step.ts';
-import type { Library } from '../../../../content/library.ts';
-import type { Id } from '../../../../core/ids.ts';
-import type { Player } from '../../../../world/player.ts';
-import { Situation, START_OF_TIME } from '../../../../world/situation.ts';
-import type { Selection } from '../../../store/studio.ts';
+import { fillInOrKeep } from '../../content/dialogue/client/fit.ts';
+import { EXIT, findDialogue, MENU } from '../../content/dialogue/model.ts';
+import { type LineScreen, lineScreens, type MenuScreen, menuScreens } from '../../content/dialogue/play/screens.ts';
+import { filledLine } from '../../content/dialogue/play/step.ts';
+import type { Library } from '../../content/library.ts';
+import type { Id } from '../../core/ids.ts';
+import type { Player } from '../../world/player.ts';
+import { Situation, START_OF_TIME } from '../../world/situation.ts';
+import type { Selection } from '../store/studio.ts';
 
 export type Preview = (LineScreen | MenuScreen)[];
 

@@ -1,31 +1,34 @@
 import { Play } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
-import type { EndScreen } from '../../../../content/dialogue/play/screens.ts';
-import { placeOfPlay, playerOf, send, usePlaytest, useTalkCount } from '../../../store/playtest.ts';
-import { goTo, useStudio } from '../../../store/studio.ts';
-import { Button, OperationButton } from '../../../ui/Button.tsx';
+import { screenOf } from '../../content/dialogue/play/chatbox.ts';
+import type { EndScreen } from '../../content/dialogue/play/screens.ts';
+import { gameOf, placeOfPlay, playerOf, send, usePlaytest, useTalkCount } from '../store/playtest.ts';
+import { goTo, useStudio } from '../store/studio.ts';
+import { Button, OperationButton } from '../ui/Button.tsx';
 import { Chatbox } from './Chatbox.tsx';
-import { talk } from '../../../playtest/operations.ts';
+import { talk } from './operations.ts';
 import { type Preview, previewSelection } from './preview.ts';
 
 /** Shows the play, or the selected line as it is typed. */
 export function ChatWindow(): ReactElement {
   const last = usePlaytest(({ played }) => played.at(-1));
   const preview = usePreview();
-  const screen = last?.turn.screen.kind === 'speech' ? undefined : last?.turn.screen;
+  const { game, screen: latest, packets = [] } = last?.turn ?? {};
+  const screen = latest?.kind === 'end' && packets.length > 0 ? latest : game?.chatbox && screenOf(game.chatbox);
   const isPlaying = screen !== undefined && screen.kind !== 'end';
   const frame = useRef<HTMLDivElement>(null);
   const talks = useTalkCount();
 
   // Starting a talk hands the keyboard to the chatbox.
   useEffect(() => {
-    if (!usePlaytest.getState().showsSelection) frame.current?.focus();
+    const playtest = usePlaytest.getState();
+    if (!playtest.showsSelection && gameOf(playtest).chatbox) frame.current?.focus();
   }, [talks]);
 
   if (preview) return <PreviewWindow key={preview[0]?.at.row} screens={preview} isPlaying={isPlaying} />;
 
   const press = (option?: number): void =>
-    send(option === undefined ? { type: 'continue' } : { type: 'option', number: option + 1 });
+    void send(option === undefined ? { type: 'continue' } : { type: 'option', number: option + 1 });
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget || !/^([1-5 ]|Enter)$/.test(event.key)) return;
     event.preventDefault();

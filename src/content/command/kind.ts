@@ -1,0 +1,25 @@
+import { scriptSources } from '../../world/expression/source.ts';
+import type { DocumentKind } from '../kind.ts';
+import { newCommand } from './build.ts';
+import { readCommand, writeCommand } from './file.ts';
+import { type Command, localsOf } from './model.ts';
+import { describePlace, textsOf } from './naming.ts';
+
+export const commandKind: DocumentKind<Command> = {
+  kind: 'command',
+  noun: 'command',
+  heading: 'Commands',
+  folder: 'commands',
+  extension: '.json',
+  create: newCommand,
+  read: readCommand,
+  write: writeCommand,
+  check: () => [],
+  describe: describePlace,
+  texts: textsOf,
+  sources: (command) => (command.java ? [] : scriptSources(command, { locals: localsOf(command) })),
+  inheritedIds: () => [],
+  withIds: (command, changed) => ({ ...command, id: changed.get(command.id) ?? command.id }),
+  importers: [],
+  exporters: [],
+};
