@@ -23,6 +23,44 @@ export interface Declaration {
   place: Place;
   /** What a call must hand it. */
   fields?: readonly Local[];
+  /** Of the part that bears the name, which tells namesakes apart. */
+  id?: Id;
+  /** For an entry, the name of its dialogue. `name` is then `within/own name`. */
+  within?: string;
+  /** Gives the part its own new name, in the draft that it was listed from. */
+  set?(name: string): void;
+}
+
+/** A name that a document holds outside the expression language. */
+export interface Reference {
+  /** An entry is named `Dialogue/entry`. `code` is the server's own, which may hold any name. */
+  sort: Referent | 'entry' | 'variable' | 'quest' | 'item' | 'code';
+  name: string | number;
+  place: Place;
+  /** What is done with it, such as "handles it". */
+  wording: string;
+  /** Takes the new name, an entry's without its dialogue's. Absent where a rename needs nothing, as in a link by id. */
+  set?(name: string): void;
+}
+
+/** Plain text that a writer wrote, and that nothing else refers to. */
+export interface Passage extends PlacedText {
+  /** Blank, it would mean something else. */
+  isRequired?: true;
+  /** Changes the draft that it was listed from. */
+  set(text: string): void;
+}
+
+/** Those of an object's keys that hold text. */
+export function passagesIn<Key extends string>(
+  owner: { [K in NoInfer<Key>]?: string | null },
+  place: Place,
+  ...keys: Key[]
+): Passage[] {
+  return keys.flatMap((key) => {
+    const text = owner[key];
+    return text ? [{ text, place, set: (next: string) => (owner[key] = next) }] : [];
+  });
 }
 
 /** A further file of a document, named like its main one. */
@@ -62,7 +100,12 @@ export interface DocumentKind<Doc extends Document = Document> {
   texts(document: Doc): PlacedText[];
   /** Everything written in the expression language. Listed from a draft, these can be rewritten. */
   sources(document: Doc, library: Library): Source[];
+  /** What replacing may change, besides the words within `sources`. */
+  passages(document: Doc): Passage[];
   declares?(document: Doc): Declaration[];
+  /** What the engine itself declares. */
+  builtIn?: readonly Declaration[];
+  references?(document: Doc, library: Library): Reference[];
   /** For kinds that are graphs. */
   draw?(document: Doc, library: Library): Drawing;
   /** For kinds whose content mentions the document's own name. */

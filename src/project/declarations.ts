@@ -1,10 +1,34 @@
 import type { Declaration } from '../content/kind.ts';
-import type { Library } from '../content/library.ts';
+import type { Document, Library } from '../content/library.ts';
 import { memoByIdentity } from '../core/memo.ts';
-import { kindOf } from './kinds.ts';
+import { KINDS, kindOf } from './kinds.ts';
 import { documentsOf } from './project.ts';
 
-/** All that calls can name. */
-export const declarationsOf = memoByIdentity((library: Library): Declaration[] =>
-  documentsOf(library).flatMap((document) => kindOf(document).declares?.(document) ?? []),
+export const declarationsIn = memoByIdentity(
+  (document: Document): Declaration[] => kindOf(document).declares?.(document) ?? [],
 );
+
+/** All that the documents declare for calls to name. */
+export const declarationsOf = memoByIdentity((library: Library): Declaration[] =>
+  documentsOf(library).flatMap(declarationsIn),
+);
+
+/** With the engines' own. */
+export const allDeclarationsOf = memoByIdentity((library: Library): Declaration[] => [
+  ...declarationsOf(library),
+  ...KINDS.flatMap(({ builtIn }) => builtIn ?? []),
+]);
+
+const byName = memoByIdentity(
+  (library: Library) =>
+    new Map(
+      allDeclarationsOf(library)
+        .toReversed()
+        .map((each) => [`${each.referent} ${each.name}`, each]),
+    ),
+);
+
+/** Of several with one name, the first is the one that the name stands for. */
+export function findDeclaration(library: Library, sort: string, name: string): Declaration | undefined {
+  return byName(library).get(`${sort === 'entry' ? 'dialogue' : sort} ${name}`);
+}

@@ -2,11 +2,10 @@ import type { Document } from '../content/library.ts';
 import { memoByIdentity } from '../core/memo.ts';
 import { findCall } from '../world/catalogue/index.ts';
 import { hostKeyOf } from '../world/custom.ts';
-import { nodesIn, rewriteNodes, type Source } from '../world/expression/source.ts';
-import type { Action, Expression } from '../world/expression/tree.ts';
+import { nodesIn } from '../world/expression/source.ts';
 import type { Value, ValueType } from '../world/values.ts';
 import { kindOf } from './kinds.ts';
-import { emptyProject, type Project } from './project.ts';
+import { emptyProject } from './project.ts';
 
 /** The parts of a player that the content reads or changes. */
 export interface Mentions {
@@ -61,20 +60,4 @@ export function mentionsIn(documents: readonly Document[]): Mentions {
     taggedItems: [...found.tagged],
     questions,
   };
-}
-
-/** Renames a variable in a draft, with all of its uses. */
-export function renameVariable(project: Project, from: string, to: string): void {
-  const formulas = project.variables.flatMap((variable): Source[] =>
-    variable.formula === undefined
-      ? []
-      : [{ role: variable.type, source: variable.formula, set: (text) => (variable.formula = text) }],
-  );
-  const inDocuments = Object.values(project.documents)
-    .flatMap((document) => kindOf(document).sources(document, project))
-    .filter(({ locals }) => !locals?.some(({ name }) => name === from));
-  const isUse = (node: Expression | Action): node is Extract<Expression | Action, { name: string }> =>
-    (node.type === 'variable' || node.type === 'assign') && node.name === from;
-  for (const source of [...formulas, ...inDocuments]) rewriteNodes(source, isUse, (node) => (node.name = to));
-  for (const variable of project.variables) if (variable.name === from) variable.name = to;
 }

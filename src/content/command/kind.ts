@@ -3,7 +3,7 @@ import type { DocumentKind } from '../kind.ts';
 import { newCommand } from './build.ts';
 import { readCommand, writeCommand } from './file.ts';
 import { type Command, localsOf } from './model.ts';
-import { describePlace, textsOf } from './naming.ts';
+import { describePlace, passagesOf, referencesOf, textsOf } from './naming.ts';
 
 export const commandKind: DocumentKind<Command> = {
   kind: 'command',
@@ -17,6 +17,8 @@ export const commandKind: DocumentKind<Command> = {
   check: () => [],
   describe: describePlace,
   texts: textsOf,
+  passages: passagesOf,
+  references: referencesOf,
   sources: (command) => (command.java ? [] : scriptSources(command, { locals: localsOf(command) })),
   inheritedIds: () => [],
   withIds: (command, changed) => ({ ...command, id: changed.get(command.id) ?? command.id }),

@@ -1,5 +1,5 @@
 import type { Place } from '../../core/diagnostics.ts';
-import type { PlacedText } from '../kind.ts';
+import { type Passage, passagesIn, type PlacedText, type Reference } from '../kind.ts';
 import type { Command } from './model.ts';
 
 /** In a place, `row` is an argument. */
@@ -21,4 +21,12 @@ export function textsOf({
   return [word, ...aliases, usage, condition, refusal, ...actions, comment].flatMap((text) =>
     text ? [{ text, place: { document } }] : [],
   );
+}
+
+export function passagesOf(command: Command): Passage[] {
+  return passagesIn(command, { document: command.id }, 'usage', 'refusal', 'comment');
+}
+
+export function referencesOf({ id: document, java }: Command): Reference[] {
+  return java ? [{ sort: 'code', name: `${java.members}\n${java.body}`, place: { document }, wording: 'Java' }] : [];
 }

@@ -10,7 +10,7 @@ import * as ruseJson from './formats/ruse-json/index.ts';
 import * as ruseKotlin from './formats/ruse-kotlin/index.ts';
 import { withPositions } from './layout.ts';
 import { type Dialogue, portsOf } from './model.ts';
-import { describePlace, textsOf } from './naming.ts';
+import { describePlace, passagesOf, referencesOf, textsOf } from './naming.ts';
 
 export const dialogueKind: DocumentKind<Dialogue> = {
   kind: 'dialogue',
@@ -24,6 +24,8 @@ export const dialogueKind: DocumentKind<Dialogue> = {
   check: checkDialogue,
   describe: describePlace,
   texts: textsOf,
+  passages: passagesOf,
+  references: referencesOf,
   sources: ({ cards }) => Object.values(cards).flatMap(sourcesOf),
   declares,
   draw: (dialogue, library) => ({ board: dialogue, cards: drawDialogue(dialogue, library) }),
@@ -40,6 +42,9 @@ function declares({ id: document, name, entries }: Dialogue): Declaration[] {
       referent: 'dialogue',
       name: `${name}/${entry.name}`,
       place: { document, card: entry.card },
+      id: entry.id,
+      within: name,
+      set: (text) => (entry.name = text),
     })),
   ];
 }

@@ -1,10 +1,13 @@
 import type { Place } from '../../core/diagnostics.ts';
 import { shortened } from '../../core/names.ts';
+import { parseExpression } from '../../world/expression/parse.ts';
+import { printValue } from '../../world/expression/print.ts';
 import { type Engine, itemName, type World } from '../../world/world.ts';
-import type { PlacedText } from '../kind.ts';
+import { type Passage, passagesIn, type PlacedText, type Reference } from '../kind.ts';
 import type { Library } from '../library.ts';
 import {
   type Card,
+  choicesOf,
   type Dialogue,
   EXIT,
   findDialogue,
@@ -107,4 +110,56 @@ export function textsOf(dialogue: Dialogue): PlacedText[] {
   }
   for (const note of Object.values(dialogue.notes)) add(note.id, undefined, note.text);
   return texts;
+}
+
+export function passagesOf({ id: document, npc, cards, notes }: Dialogue): Passage[] {
+  return [
+    ...passagesIn(npc, { document }, 'name'),
+    ...Object.values(cards).flatMap((card) => {
+      const at = (row?: string): Place => ({ document, card: card.id, row });
+      return [
+        ...passagesIn(card, at(), 'comment'),
+        ...[...card.statements, ...choicesOf(card)].flatMap((row) => passagesIn(row, at(row.id), 'comment')),
+        ...card.statements.flatMap((row) =>
+          row.type === 'line' && row.speaker.kind === 'npc'
+            ? passagesIn(row.speaker.npc ?? {}, at(row.id), 'name')
+            : [],
+        ),
+      ];
+    }),
+    ...Object.values(notes).flatMap((note) => passagesIn(note, { document, card: note.id }, 'text')),
+  ];
+}
+
+export function referencesOf(dialogue: Dialogue, library: Library): Reference[] {
+  const { id: document, cards, kotlin } = dialogue;
+  const found: Reference[] = [];
+  if (kotlin?.members) found.push({ sort: 'code', name: kotlin.members, place: { document }, wording: 'Kotlin' });
+  for (const card of Object.values(cards)) {
+    for (const row of card.statements) {
+      if (row.type !== 'line' || row.speaker.kind !== 'item' || row.speaker.item === '') continue;
+      const { speaker } = row;
+      const place = { document, card: card.id, row: row.id };
+      const set = (name: string): unknown => (speaker.item = name);
+      found.push({ sort: 'item', name: speaker.item, place, wording: 'beside a line', set });
+    }
+    for (const { id: row, link } of portsOf(card)) {
+      const named = entryNamedBy(link, dialogue, library);
+      if (named) found.push({ sort: 'entry', place: { document, card: card.id, row }, ...named });
+    }
+  }
+  return found;
+}
+
+function entryNamedBy(link: Link, from: Dialogue, library: Library): Omit<Reference, 'sort' | 'place'> | undefined {
+  if (link.type === 'entry') {
+    const other = findDialogue(library, link.dialogue);
+    const entry = other?.entries.find(({ id }) => id === link.entry);
+    return other && entry && { name: `${other.name}/${entry.name}`, wording: `go to ${other.name}: ${entry.name}` };
+  }
+  if (link.type !== 'computed') return undefined;
+  const { tree } = parseExpression(link.expression);
+  const entry = tree?.type === 'literal' ? from.entries.find(({ name }) => name === tree.value) : undefined;
+  const set = (name: string): unknown => (link.expression = printValue(name));
+  return entry && { name: `${from.name}/${entry.name}`, wording: `jump to ${link.expression}`, set };
 }

@@ -4,7 +4,7 @@ import type { DocumentKind } from '../kind.ts';
 import { newSheet } from './build.ts';
 import { readSheet, writeSheet } from './file.ts';
 import { type EventSheet, PART_LISTS } from './model.ts';
-import { describePlace, textsOf } from './naming.ts';
+import { BUILT_IN, describePlace, passagesOf, referencesOf, textsOf } from './naming.ts';
 import { declarationsOf, sourcesOf } from './sources.ts';
 
 export const eventsKind: DocumentKind<EventSheet> = {
@@ -19,6 +19,9 @@ export const eventsKind: DocumentKind<EventSheet> = {
   check: () => [],
   describe: describePlace,
   texts: textsOf,
+  passages: passagesOf,
+  references: referencesOf,
+  builtIn: BUILT_IN,
   sources: sourcesOf,
   declares: declarationsOf,
   inheritedIds: () => [],

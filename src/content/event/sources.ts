@@ -28,10 +28,12 @@ function sourceOfField({ id: card, inputs: locals }: Frame, field: FrameField): 
 }
 
 export function declarationsOf({ id: document, events, timers, frames, resources }: EventSheet): Declaration[] {
-  const declared = (referent: Declaration['referent'], { id, name }: { id: string; name: string }): Declaration => ({
+  const declared = (referent: Declaration['referent'], part: { id: string; name: string }): Declaration => ({
     referent,
-    name,
-    place: { document, card: id },
+    name: part.name,
+    place: { document, card: part.id },
+    id: part.id,
+    set: (name) => (part.name = name),
   });
   return [
     ...events.map((event) => ({ ...declared('event', event), fields: event.fields })),

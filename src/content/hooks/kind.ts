@@ -4,7 +4,7 @@ import { checkHooks } from './checks/index.ts';
 import { COMPANIONS, newHookFile, readHookXml, XML_EXTENSION } from './file.ts';
 import { exporter, importer } from './formats/index.ts';
 import type { HookFile } from './model.ts';
-import { describePlace, textsOf } from './naming.ts';
+import { describePlace, passagesOf, textsOf } from './naming.ts';
 
 export const hooksKind: DocumentKind<HookFile> = {
   kind: 'hooks',
@@ -21,6 +21,7 @@ export const hooksKind: DocumentKind<HookFile> = {
   check: checkHooks,
   describe: describePlace,
   texts: textsOf,
+  passages: passagesOf,
   sources: () => [],
   inheritedIds: () => [],
   withIds: (hooks, changed) => ({ ...hooks, id: changed.get(hooks.id) ?? hooks.id }),

@@ -1,8 +1,9 @@
 import type { Place } from '../../core/diagnostics.ts';
 import { shortened } from '../../core/names.ts';
-import type { PlacedText } from '../kind.ts';
+import { type Passage, type PlacedText } from '../kind.ts';
+import { setValue } from './edits.ts';
 import { type HookFile, SERVER } from './model.ts';
-import { type Entry, valueOf } from './outline-types.ts';
+import { type Entry, tagOf, valueOf } from './outline-types.ts';
 import { outlineOf } from './outline.ts';
 import { isSectionName, type SectionName, SECTIONS } from './sections.ts';
 
@@ -40,4 +41,23 @@ export function textsOf({ id: document, text }: HookFile): PlacedText[] {
         .join(' '),
       place: { document, card: section, row: String(index), line, span: { start, end } },
     }));
+}
+
+/** The values that the engine reads. The markup around them is never offered. */
+export function passagesOf(hooks: HookFile): Passage[] {
+  return Object.values(outlineOf(hooks.text).entries)
+    .flat()
+    .flatMap((entry) =>
+      entry.tags.flatMap((tag): Passage[] => {
+        const { section, index } = entry;
+        if (!tag.value?.trim() || tag.firstChild || tagOf(entry, tag.name) !== tag) return [];
+        const set = (value: string): void => {
+          // An earlier change has moved every offset after it.
+          const moved = outlineOf(hooks.text).entries[section][index];
+          if (moved) hooks.text = setValue(hooks.text, moved, tag.name, value);
+        };
+        const place = { document: hooks.id, card: section, row: String(index), line: tag.line, span: tag.content };
+        return [{ text: tag.value, place, set }];
+      }),
+    );
 }

@@ -9,7 +9,7 @@ import { importer as javaImporter } from './formats/stendhal-java/import/importe
 import * as lua from './formats/stendhal-lua/index.ts';
 import * as table from './formats/transition-table/index.ts';
 import type { Npc } from './model.ts';
-import { describePlace, drawNpc, textsOf } from './naming.ts';
+import { describePlace, drawNpc, passagesOf, referencesOf, textsOf } from './naming.ts';
 import { starterNpc } from './templates.ts';
 
 export const npcKind: DocumentKind<Npc> = {
@@ -24,6 +24,8 @@ export const npcKind: DocumentKind<Npc> = {
   check: checkNpc,
   describe: describePlace,
   texts: textsOf,
+  passages: passagesOf,
+  references: referencesOf,
   sources: sourcesOf,
   draw: (npc, library) => ({ board: npc, cards: drawNpc(npc, library) }),
   renamed,

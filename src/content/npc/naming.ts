@@ -3,9 +3,10 @@ import { shortened } from '../../core/names.ts';
 import { wordAction, wordCondition } from '../../world/expression/wording.ts';
 import type { World } from '../../world/world.ts';
 import type { DrawnCard } from '../board.ts';
-import type { PlacedText } from '../kind.ts';
+import { type Passage, passagesIn, type PlacedText, type Reference } from '../kind.ts';
 import { rowsByState, STATE_WIDTH } from './layout.ts';
 import type { Npc, Transition } from './model.ts';
+import { splitFlags } from './play/trigger-text.ts';
 import { printTriggers } from './trigger-line.ts';
 
 function rowLabel({ triggers }: Transition): string {
@@ -49,4 +50,26 @@ export function drawNpc(npc: Npc, world: World): DrawnCard[] {
       ...(row.next !== id && { way: { label: nextLabel(row, npc), to: row.next ?? undefined } }),
     })),
   }));
+}
+
+export function passagesOf({ id: document, transitions, notes, placement }: Npc): Passage[] {
+  return [
+    ...passagesIn(placement, { document }, 'description'),
+    ...transitions.flatMap((row) => {
+      const place = { document, card: row.state, row: row.id };
+      const triggers = row.triggers.map((trigger, index): Passage => {
+        const { text } = splitFlags(trigger);
+        const flags = trigger.slice(0, trigger.length - text.length);
+        return { text, place, isRequired: true, set: (next) => (row.triggers[index] = flags + next) };
+      });
+      return [...triggers, ...passagesIn(row, place, 'reply', 'label', 'comment')];
+    }),
+    ...Object.values(notes).flatMap((note) => passagesIn(note, { document, card: note.id }, 'text')),
+  ];
+}
+
+export function referencesOf({ id: document, java, leftOut = [] }: Npc): Reference[] {
+  return [java?.members, ...leftOut].flatMap((name): Reference[] =>
+    name ? [{ sort: 'code', name, place: { document }, wording: 'imported code' }] : [],
+  );
 }

@@ -9,7 +9,7 @@ import * as wire from './formats/marauroa-wire/index.ts';
 import * as table from './formats/rpclass-table/index.ts';
 import { replacing } from './following.ts';
 import { parentsFirst, type Schema, tableOf } from './model.ts';
-import { describePlace, drawSchema, textsOf } from './naming.ts';
+import { describePlace, drawSchema, passagesOf, textsOf } from './naming.ts';
 import { isSameTable } from './table.ts';
 
 export const schemaKind: DocumentKind<Schema> = {
@@ -24,6 +24,7 @@ export const schemaKind: DocumentKind<Schema> = {
   check: checkSchema,
   describe: describePlace,
   texts: textsOf,
+  passages: passagesOf,
   sources: () => [],
   draw: (schema) => ({ board: schema, cards: drawSchema(schema) }),
   exported,

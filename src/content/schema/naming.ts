@@ -1,6 +1,6 @@
 import type { Place } from '../../core/diagnostics.ts';
 import type { DrawnCard } from '../board.ts';
-import type { PlacedText } from '../kind.ts';
+import { type Passage, passagesIn, type PlacedText } from '../kind.ts';
 import { childrenByParent, CLASS_WIDTH } from './layout.ts';
 import { classesById, type Schema } from './model.ts';
 import { KIND_NOUNS } from './wording.ts';
@@ -34,4 +34,14 @@ export function drawSchema({ classes }: Schema): DrawnCard[] {
       ...(children.get(id) ?? []).map((child) => ({ way: { label: child.name, to: child.id } })),
     ],
   }));
+}
+
+export function passagesOf({ id: document, classes, notes }: Schema): Passage[] {
+  return [
+    ...classes.flatMap((owner) => [
+      ...passagesIn(owner, { document, card: owner.id }, 'comment'),
+      ...owner.definitions.flatMap((row) => passagesIn(row, { document, card: owner.id, row: row.id }, 'comment')),
+    ]),
+    ...Object.values(notes).flatMap((note) => passagesIn(note, { document, card: note.id }, 'text')),
+  ];
 }

@@ -3,6 +3,7 @@ import type { Document } from '../../content/library.ts';
 import { newId } from '../../core/ids.ts';
 import { kindOf } from '../../project/kinds.ts';
 import { documentsOf, withDocument, withName } from '../../project/project.ts';
+import { withDocumentRenamed } from '../../project/rename.ts';
 import { notifyOfLoss } from './notices.ts';
 import { commit, edit, openDocument, useStudio } from './studio.ts';
 
@@ -24,7 +25,7 @@ export function renameDocument({ id }: Document, name: string): void {
   const { project } = useStudio.getState();
   const document = project.documents[id];
   if (document && name !== document.name)
-    commit(`Rename ${document.name}`, withDocument(project, withName(document, name)));
+    commit(`Rename ${document.name}`, withDocumentRenamed(project, document, name));
 }
 
 export function rememberExport(documents: readonly Document[]): void {

@@ -1,11 +1,10 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { unusedName } from '../../core/names.ts';
-import { renameVariable } from '../../project/uses.ts';
 import { printValue } from '../../world/expression/print.ts';
 import { EMPTY_VALUES } from '../../world/values.ts';
-import { findVariable, isVariableName, type Variable } from '../../world/world.ts';
-import { notify } from '../store/notices.ts';
+import type { Variable } from '../../world/world.ts';
+import { renameEverywhere } from '../store/renaming.ts';
 import { edit, useStudio } from '../store/studio.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -67,13 +66,7 @@ function VariableRow({ variable, index, isNew }: { variable: Variable; index: nu
   const { name, type, comment } = variable;
   const replace = (next: Variable, field?: string): void =>
     edit(`Edit $${name}`, (draft) => (draft.variables[index] = next), field && `${name} ${field}`);
-  const rename = (text: string): boolean => {
-    const wanted = text.trim().replace(/^\$/, '');
-    if (!isVariableName(wanted)) notify('A variable’s name is letters, digits and _, and does not start with a digit.');
-    else if (findVariable(useStudio.getState().project, wanted)) notify(`There already is a $${wanted}.`);
-    else edit(`Rename $${name}`, (draft) => renameVariable(draft, name, wanted));
-    return true;
-  };
+  const rename = (text: string): boolean => renameEverywhere({ sort: 'variable', name }, text);
   const stored = (newType = type): Variable => ({ name, comment, type: newType, initial: EMPTY_VALUES[newType] });
   return (
     <tr>

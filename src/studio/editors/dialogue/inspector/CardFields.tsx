@@ -2,9 +2,10 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Dialogue, Entry } from '../../../../content/dialogue/model.ts';
 import { IconButton, OperationButton } from '../../../ui/Button.tsx';
-import { Field, TextInput } from '../../../ui/fields.tsx';
+import { DraftInput, Field, TextInput } from '../../../ui/fields.tsx';
 import { makeEntry, startHere } from '../cardOperations.ts';
 import { setOptional } from '../../../store/editing.ts';
+import { renameEverywhere } from '../../../store/renaming.ts';
 import { editCard, editDialogue } from '../selected.ts';
 import { ExitFields } from './exitFields.tsx';
 import { CommentField } from '../../commonFields.tsx';
@@ -25,7 +26,8 @@ export function CardFields({ dialogue, card }: CardProps): ReactElement {
       <ExitFields dialogue={dialogue} card={card} />
       <Field label="Entries: where other dialogues and the server can begin">
         {dialogue.entries.map(
-          (entry, index) => entry.card === card.id && <EntryRow key={entry.id} entry={entry} index={index} />,
+          (entry, index) =>
+            entry.card === card.id && <EntryRow key={entry.id} dialogue={dialogue} entry={entry} index={index} />,
         )}
         <div className="inline">
           <OperationButton operation={makeEntry}>Add an entry</OperationButton>
@@ -40,12 +42,12 @@ export function CardFields({ dialogue, card }: CardProps): ReactElement {
   );
 }
 
-function EntryRow({ entry, index }: { entry: Entry; index: number }): ReactElement {
-  const rename = (name: string): void =>
-    editDialogue('Rename entry', ({ entries }: Dialogue) => (entries[index] = { ...entry, name }), 'typed');
+function EntryRow({ dialogue, entry, index }: { dialogue: Dialogue; entry: Entry; index: number }): ReactElement {
+  const rename = (name: string): boolean =>
+    renameEverywhere({ sort: 'entry', name: `${dialogue.name}/${entry.name}`, id: entry.id }, name);
   return (
     <div className="inline">
-      <TextInput label="Entry name" value={entry.name} onChange={rename} />
+      <DraftInput label="Entry name" value={entry.name} accept={rename} whenDone />
       <IconButton
         icon={X}
         label={`Remove the entry ${entry.name}`}
