@@ -51,3 +51,33 @@ test('a problem leads to its place, and its fix applies', async ({ studio }) => 
   await studio.press('Escape');
   await expect(studio.text('Short')).toHaveValue("You're short.");
 });
+
+test('commands get the engine’s messages, and the editor follows the play and steps back', async ({ studio, page }) => {
+  const lastMove = page.getByRole('list', { name: 'Chat' }).locator('> li').last();
+  const type = async (line) => {
+    await page.getByRole('textbox', { name: 'Say something' }).fill(line);
+    await studio.press('Enter');
+  };
+  await type('::tele 3222 3222');
+  await expect(lastMove).toContainText('You do not have permission to use that command.');
+  await expect(page).toHaveURL(/commands\/teleport$/);
+  await page.getByRole('region', { name: 'Playtest' }).getByLabel('Rights').selectOption('mod');
+  await type('::tp 3222');
+  await expect(lastMove).toContainText('Invalid command usage, try "tele X Y [HEIGHT]"');
+  await type('::TP 3222 3222');
+  await expect(lastMove).toContainText('teleport 3222, 3222, 0');
+
+  await studio.button('Talk, run a command or post an event').click();
+  await studio.pick('Arrived');
+  await studio.press('Enter');
+  await expect(lastMove).toContainText('start timer Days');
+  await expect(page).toHaveURL(/events\/harbour-life$/);
+  await studio.button('Move the clock').click();
+  await page.getByRole('menuitem', { name: 'Until Days fires, in 1 min' }).click();
+  await expect(lastMove).toContainText('post Dusk 1');
+  await studio.button('Step back').click();
+  await studio.button('Step back').click();
+  await expect(page).toHaveURL(/commands\/teleport$/);
+  await type('/event Dask');
+  await expect(page.getByRole('alert')).toContainText('Did you mean “Dusk”?');
+});

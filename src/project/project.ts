@@ -2,7 +2,7 @@ import type { Document, Library } from '../content/library.ts';
 import type { Diagnostic } from '../core/diagnostics.ts';
 import { slugOf, unusedName } from '../core/names.ts';
 import { EMPTY_WORLD } from '../world/world.ts';
-import { documentAt, kindOf } from './kinds.ts';
+import { documentAt, KINDS, kindOf } from './kinds.ts';
 
 /** Immutable: an edit makes a new project that shares whatever it did not touch. */
 export interface Project extends Library {
@@ -21,6 +21,11 @@ export function documentsOf(library: Library): Document[] {
   return Object.values(library.documents).sort(
     (a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }) || a.slug.localeCompare(b.slug, 'en'),
   );
+}
+
+/** The one at the top of the document list. */
+export function firstDocumentOf(library: Library): Document | undefined {
+  return documentsOf(library).sort((a, b) => KINDS.indexOf(kindOf(a)) - KINDS.indexOf(kindOf(b)))[0];
 }
 
 /** Of its main file, or of a companion. */

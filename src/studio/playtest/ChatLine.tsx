@@ -1,4 +1,4 @@
-import { Clock, SlashSquare } from 'lucide-react';
+import { Clock, MessagesSquare } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useEffect, useRef, useState } from 'react';
 import { rowsByState } from '../../content/npc/layout.ts';
 import { ANY, IDLE, type Npc } from '../../content/npc/model.ts';
@@ -83,7 +83,7 @@ export function ChatLine(): ReactElement {
           onChange={(chosen) => changePlayer({ rights: chosen })}
         />
         <Picker placeholder="Talk to someone, run a command or post an event" choices={lineChoices}>
-          <IconButton icon={SlashSquare} label="Talk, run a command or post an event" />
+          <IconButton icon={MessagesSquare} label="Talk, run a command or post an event" />
         </Picker>
         <ButtonMenu sections={waitOperations}>
           <IconButton icon={Clock} label="Move the clock" />

@@ -64,16 +64,17 @@ function Move({ move: { input, turn }, before }: { move: Played; before: Played[
   ];
   const messages = messagesOf(turn);
   const leftOut = [messages, done, faults].reduce((sum, { length }) => sum + Math.max(0, length - MOST_IN_MOVE), 0);
+  const isStartedByAction = effects.some(({ type }) => type === 'dialogue');
+  const line = 'lines' in screen && packets.length > 0 && (
+    <p dir="auto">
+      <strong className={`speaker ${screen.kind}`}>{screen.speaker}</strong> {screen.lines.join(' ').replace(TAG, '')}
+    </p>
+  );
   return (
     <>
       <InputLine input={input} before={before[0]?.turn} />
       {screen.kind === 'speech' && <NpcSpeech speech={screen} />}
-      {'lines' in screen && packets.length > 0 && (
-        <p dir="auto">
-          <strong className={`speaker ${screen.kind}`}>{screen.speaker}</strong>{' '}
-          {screen.lines.join(' ').replace(TAG, '')}
-        </p>
-      )}
+      {!isStartedByAction && line}
       {messages.slice(-MOST_IN_MOVE).map((text, index) => (
         <GameMessage key={index} text={text} />
       ))}
@@ -86,6 +87,7 @@ function Move({ move: { input, turn }, before }: { move: Played; before: Played[
           ))}
         </p>
       )}
+      {isStartedByAction && line}
       {leftOut > 0 && <p className="muted">And {leftOut.toLocaleString('en')} more.</p>}
       {faults.slice(0, MOST_IN_MOVE).map(({ message, place }, index) => (
         <p key={index} className="error">

@@ -2,7 +2,7 @@ import type { DocumentKind } from '../../content/kind.ts';
 import type { Document } from '../../content/library.ts';
 import { newId } from '../../core/ids.ts';
 import { kindOf } from '../../project/kinds.ts';
-import { documentsOf, withDocument, withName } from '../../project/project.ts';
+import { firstDocumentOf, withDocument, withName } from '../../project/project.ts';
 import { withDocumentRenamed } from '../../project/rename.ts';
 import { notifyOfLoss } from './notices.ts';
 import { commit, edit, openDocument, useStudio } from './studio.ts';
@@ -37,6 +37,6 @@ export function rememberExport(documents: readonly Document[]): void {
 export function deleteDocument({ id, name }: Document): void {
   edit(`Delete ${name}`, (draft) => delete draft.documents[id]);
   const { project, openId } = useStudio.getState();
-  if (openId === id) openDocument(documentsOf(project)[0]?.id);
+  if (openId === id) openDocument(firstDocumentOf(project)?.id);
   notifyOfLoss(`Deleted ${name}.`);
 }

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Document } from '../../content/library.ts';
 import type { Place, Span } from '../../core/diagnostics.ts';
 import { type Id, newId } from '../../core/ids.ts';
-import { documentsOf, emptyProject, type Project } from '../../project/project.ts';
+import { emptyProject, firstDocumentOf, type Project } from '../../project/project.ts';
 import { type History, NO_HISTORY, record, travel } from './history.ts';
 
 export interface Selection {
@@ -48,7 +48,7 @@ export function openDocumentOf({ project, openId }: Snapshot): Document | undefi
 export function showProject(project: Project): void {
   const { openId, selection } = useStudio.getState();
   const stays = openId !== undefined && project.documents[openId] !== undefined;
-  const view = stays ? { openId, selection } : { openId: documentsOf(project)[0]?.id, selection: NOTHING };
+  const view = stays ? { openId, selection } : { openId: firstDocumentOf(project)?.id, selection: NOTHING };
   useStudio.setState({ project, ...view, history: NO_HISTORY, spotlight: undefined });
 }
 
