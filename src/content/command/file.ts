@@ -27,7 +27,14 @@ export const commandSchema = object({
   refusal: text.optional(),
   actions: z.array(text),
   comment: text.optional(),
-  java: object({ imports: z.array(text), members: text, body: text }).optional(),
+  java: object({
+    imports: z.array(text),
+    members: text,
+    body: text,
+    className: text.optional(),
+    heritage: text.optional(),
+    parameters: text.optional(),
+  }).optional(),
 });
 
 const KEY_ORDER =

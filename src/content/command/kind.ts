@@ -1,7 +1,9 @@
 import { scriptSources } from '../../world/expression/source.ts';
 import type { DocumentKind } from '../kind.ts';
 import { newCommand } from './build.ts';
+import { checkCommand } from './checks/index.ts';
 import { readCommand, writeCommand } from './file.ts';
+import { exporter, importer } from './formats/matrix-java/index.ts';
 import { type Command, localsOf } from './model.ts';
 import { describePlace, passagesOf, referencesOf, textsOf } from './naming.ts';
 
@@ -14,7 +16,7 @@ export const commandKind: DocumentKind<Command> = {
   create: newCommand,
   read: readCommand,
   write: writeCommand,
-  check: () => [],
+  check: checkCommand,
   describe: describePlace,
   texts: textsOf,
   passages: passagesOf,
@@ -22,6 +24,6 @@ export const commandKind: DocumentKind<Command> = {
   sources: (command) => (command.java ? [] : scriptSources(command, { locals: localsOf(command) })),
   inheritedIds: () => [],
   withIds: (command, changed) => ({ ...command, id: changed.get(command.id) ?? command.id }),
-  importers: [],
-  exporters: [],
+  importers: [importer],
+  exporters: [exporter],
 };

@@ -20,7 +20,20 @@ export interface Command extends Document {
   actions: string[];
   comment?: string;
   /** An imported class that was not understood, as it was written. It stands in for the arguments, condition and actions. */
-  java?: { imports: string[]; members: string; body: string };
+  java?: KeptJava;
+}
+
+export interface KeptJava {
+  /** Each as it stands between `import` and the semicolon. */
+  imports: string[];
+  members: string;
+  body: string;
+  /** What the code calls its own class. */
+  className?: string;
+  /** In place of `implements RSCommand`. */
+  heritage?: string;
+  /** In place of `(Player player, String[] args)`. */
+  parameters?: string;
 }
 
 /** Conditions and actions read it as `$name`. With a fallback it is optional. */
@@ -45,4 +58,9 @@ export function usageOf({ usage, word, arguments: all }: Command): string {
     return fallback === undefined ? shown : `[${shown}]`;
   });
   return usage ?? [word, ...words].join(' ');
+}
+
+/** Its name and its aliases, which the engine keeps in one table. */
+export function wordsOf({ word, aliases }: Command): string[] {
+  return [word, ...aliases];
 }

@@ -10,6 +10,11 @@ import type { Library } from '../../library.ts';
 import { type Command, type CommandArgument, isCommand, usageOf } from '../model.ts';
 
 export const USUAL_REFUSAL = 'You cannot use that command just now.';
+export const NO_RIGHTS_MESSAGE = '<col=ff0000>You do not have permission to use that command.';
+
+export function usageMessage(command: Command): string {
+  return `<col=ff3636>Invalid command usage, try "${usageOf(command)}"`;
+}
 
 export interface CommandTurn {
   circumstances: Circumstances;
@@ -54,13 +59,13 @@ function tell(situation: Situation, text: string): void {
 
 function execute(command: Command, words: string[], situation: Situation): void {
   if (RIGHTS.indexOf(situation.player.rights) < RIGHTS.indexOf(command.rights))
-    return tell(situation, '<col=ff0000>You do not have permission to use that command.');
+    return tell(situation, NO_RIGHTS_MESSAGE);
   if (command.java) return situation.emit({ type: 'server', code: `${command.name}.run` });
 
   const locals = new Map<string, Value>();
   for (const [index, argument] of command.arguments.entries()) {
     const value = index < words.length ? valueOf(argument, words.slice(index)) : argument.fallback;
-    if (value === undefined) return tell(situation, `<col=ff3636>Invalid command usage, try "${usageOf(command)}"`);
+    if (value === undefined) return tell(situation, usageMessage(command));
     locals.set(argument.name, value);
   }
   situation.locals = locals;
@@ -72,6 +77,13 @@ function execute(command: Command, words: string[], situation: Situation): void 
 function valueOf(argument: CommandArgument, words: string[]): Value | undefined {
   if (argument.type !== 'whole') return argument.type === 'rest' ? words.join(' ') : words[0];
   const { least = -Infinity, most = Infinity } = argument;
-  const number = wholeIn(words[0]);
-  return number !== undefined && number >= least && number <= most ? number : undefined;
+  const number = wholeIn(words[0]?.replace(/[\u0080-\uffff]/g, asPlainDigit));
+  return number !== undefined && number >= least && number <= most ? number | 0 : undefined;
+}
+
+/** `Integer.parseInt` takes the digits of every script. Unicode keeps each set of ten together, from its zero. */
+function asPlainDigit(character: string): string {
+  let count = 0;
+  while (/\p{Nd}/u.test(String.fromCharCode(character.charCodeAt(0) - count))) count++;
+  return count === 0 ? character : String((count - 1) % 10);
 }
