@@ -1,5 +1,6 @@
 import type { Document } from '../../content/library.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
+import { commandEditor } from './command/index.ts';
 import { dialogueEditor } from './dialogue/index.ts';
 import type { Editor } from './editor.ts';
 import { hooksEditor } from './hooks/index.ts';
@@ -7,7 +8,7 @@ import { npcEditor } from './npc/index.ts';
 import { schemaEditor } from './schema/index.ts';
 
 /** One for each kind of document. */
-export const EDITORS: readonly Editor[] = [dialogueEditor, npcEditor, hooksEditor, schemaEditor];
+export const EDITORS: readonly Editor[] = [dialogueEditor, npcEditor, hooksEditor, schemaEditor, commandEditor];
 
 export function editorOf(document: Pick<Document, 'kind'> | undefined): Editor | undefined {
   return EDITORS.find(({ kind }) => kind === document?.kind);
