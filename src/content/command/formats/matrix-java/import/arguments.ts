@@ -1,13 +1,15 @@
 import { newId } from '../../../../../core/ids.ts';
 import { unusedName } from '../../../../../core/names.ts';
+import { own } from '../../../../../core/records.ts';
 import { readString } from '../../../../../source/java/literals.ts';
 import { type Node, partOf, sourceOf } from '../../../../../source/java/tree.ts';
 import { isVariableName } from '../../../../../world/world.ts';
 import type { CommandArgument } from '../../../model.ts';
-import { intIn, NotUnderstood, shapeOf, unwrapped } from './understanding.ts';
+import { intIn, NotUnderstood, shapeOf, sidesOf, unwrapped } from './understanding.ts';
 
 /** More than a chat line holds. */
 const MOST_ARGUMENTS = 200;
+const OPPOSITES = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
 
 /** Works out a command's arguments from the ways in which its code reads the array of words. */
 export class ArgumentReader {
@@ -35,16 +37,27 @@ export class ArgumentReader {
   read(given: Node, name?: string): CommandArgument | undefined {
     const node = unwrapped(given);
     if (node.type === 'identifier') return this.held.get(sourceOf(node));
-    const isOptional = node.type === 'ternary_expression';
-    const needed = isOptional ? this.lengthTest(partOf(node, 0)) : undefined;
-    if (isOptional && !needed) return undefined;
-    const access = this.accessIn(isOptional ? partOf(node, needed?.isEnough ? 1 : 2) : node);
+    if (node.type !== 'ternary_expression') return this.declare(node, name);
+    return this.optional(partOf(node, 0), partOf(node, 1), partOf(node, 2), name);
+  }
+
+  /** For a choice, by the number of words, between one of them and a constant. */
+  optional(test: Node, ifTrue: Node, ifFalse: Node, name?: string): CommandArgument | undefined {
+    const length = this.lengthTest(test);
+    if (!length) return undefined;
+    const [typed, absent] = length.isEnough ? [ifTrue, ifFalse] : [ifFalse, ifTrue];
+    return this.declare(typed, name, { absent, count: length.count });
+  }
+
+  private declare(node: Node, name?: string, needed?: { absent: Node; count: number }): CommandArgument | undefined {
+    const isOptional = needed !== undefined;
+    const access = this.accessIn(node);
     if (!access) return undefined;
     const { index, type } = access;
-    const absent = isOptional ? partOf(node, needed?.isEnough ? 2 : 1) : undefined;
+    const absent = needed?.absent;
     const text = absent?.type === 'string_literal' ? readString(sourceOf(absent)) : undefined;
     const fallback = absent && type === 'whole' ? intIn(absent) : text;
-    if (index > MOST_ARGUMENTS || (isOptional && (fallback === undefined || needed?.count !== index + 1)))
+    if (index > MOST_ARGUMENTS || (isOptional && (fallback === undefined || needed.count !== index + 1)))
       throw new NotUnderstood(node);
     if (!isOptional && index >= this.required) throw new NotUnderstood(node, 'throws when the word is missing');
 
@@ -64,21 +77,25 @@ export class ArgumentReader {
     return argument;
   }
 
-  /** Takes a test that leads to INVALID_ARGS. */
-  refuse(given: Node): void {
+  /** Takes a test that leads to INVALID_ARGS when it comes out as `refused`. */
+  refuse(given: Node, refused: boolean): void {
     const test = unwrapped(given);
     if (this.isLate) throw new NotUnderstood(test, 'checks the arguments only after something else');
-    if (test.words.length > 0 && test.words.every((word) => word === '||'))
-      return test.children.forEach((part) => this.refuse(part));
+    if (test.type === 'unary_expression' && test.words[0] === '!') return this.refuse(partOf(test, 0), !refused);
+    const sides = sidesOf(test);
+    if (!sides || test.children.length > MOST_ARGUMENTS) throw new NotUnderstood(test);
+    if (sides.operator === (refused ? '||' : '&&'))
+      return [sides.left, sides.right].forEach((side) => this.refuse(side, refused));
     const length = this.lengthTest(test);
-    if (length && !length.isEnough && length.count <= MOST_ARGUMENTS) {
+    if (length?.isEnough === !refused && length.count <= MOST_ARGUMENTS) {
       this.required = Math.max(this.required, length.count);
       return;
     }
-    const operator = test.words.join();
-    const bound = /^[<>]=?$/.test(operator) ? intIn(partOf(test, 1)) : undefined;
-    const argument = bound === undefined ? undefined : this.read(partOf(test, 0));
-    if (bound === undefined || argument?.type !== 'whole') throw new NotUnderstood(test);
+    const opposite = own(OPPOSITES, sides.operator);
+    const operator = refused ? sides.operator : opposite;
+    const bound = intIn(sides.right);
+    const argument = opposite && this.read(sides.left);
+    if (!operator || bound === undefined || !argument || argument.type !== 'whole') throw new NotUnderstood(test);
     const limit = bound + (operator === '<=' ? 1 : operator === '>=' ? -1 : 0);
     if (limit !== (limit | 0)) throw new NotUnderstood(test);
     if (operator.startsWith('<')) argument.least = Math.max(limit, argument.least ?? limit);

@@ -19,7 +19,7 @@ import { USUAL_REFUSAL } from '../../../play/step.ts';
 import { scriptWriter } from '../export/script.ts';
 import { ArgumentReader } from './arguments.ts';
 import { ExpressionReader } from './expressions.ts';
-import { NotUnderstood, resultOf, shapeOf, squeezed, statementsIn, unwrapped } from './understanding.ts';
+import { NotUnderstood, resultOf, shapeOf, squeezed, statementsIn } from './understanding.ts';
 
 type Script = Pick<Command, 'arguments' | 'condition' | 'refusal' | 'actions'>;
 
@@ -32,6 +32,10 @@ export class BodyReader {
   /** A teleport stops the walk by itself, so this call needs one. */
   private stopsWalking?: Node;
   private hasReturned = false;
+  /** The constants that Java variables hold. */
+  private readonly initials = new Map<string, Node>();
+  /** Statements that were read as the other way of an `if` before them. */
+  private readonly taken = new Set<Node>();
 
   constructor(run: Node, usage: string, world: World) {
     const names = childOf(run, 'formal_parameters')?.children.map(nameOf) ?? [];
@@ -53,17 +57,18 @@ export class BodyReader {
 
   private statements(all: readonly Node[]): void {
     for (let index = 0, node = all[0]; node; node = all[index]) {
+      if (this.taken.has(node)) return;
       if (this.hasReturned) throw new NotUnderstood(node);
-      const taken = this.notedAction(node, all.slice(index));
-      if (taken === 0) this.statement(node);
-      index += taken || 1;
+      const noted = this.notedAction(node, all.slice(index));
+      if (noted === 0) this.statement(node, all.slice(index + 1));
+      index += noted || 1;
     }
   }
 
-  private statement(node: Node): void {
+  private statement(node: Node, following: readonly Node[]): void {
     if (resultOf([node]) === 'SUCCESS') this.hasReturned = true;
     else if (node.type === 'try_statement') this.guarded(node);
-    else if (node.type === 'if_statement') this.branch(node);
+    else if (node.type === 'if_statement') this.branch(node, following);
     else if (node.type === 'local_variable_declaration') this.declaration(node);
     else if (node.type !== 'expression_statement') throw new NotUnderstood(node);
     else if (shapeOf(node) === `${this.player}.resetWalkSteps();`) this.stopsWalking = node;
@@ -91,10 +96,12 @@ export class BodyReader {
     const name = sourceOf(variable);
     if (variable.type !== 'identifier') throw new NotUnderstood(statement);
     const argument = this.words.read(value, /^\$(\S+)$/.exec(commentBeside(statement) ?? '')?.[1] ?? name);
+    this.initials.delete(name);
     if (argument) return void this.words.held.set(name, argument);
     const constant = this.expressions.value(value);
     if (constant.type !== 'literal') throw new NotUnderstood(statement);
     this.words.held.delete(name);
+    this.initials.set(name, value);
     this.expressions.constants.set(name, constant);
   }
 
@@ -113,28 +120,54 @@ export class BodyReader {
     this.words.catchesBadNumbers = outer;
   }
 
-  private branch(node: Node): void {
+  /** One way leads to a refusal, and the other goes on. `following` is what comes after the `if`. */
+  private branch(node: Node, following: readonly Node[]): void {
     const test = partOf(node, 0);
     const then = statementsIn(partOf(node, 1));
-    const [said] = then;
-    if (resultOf(then) === 'INVALID_ARGS') this.words.refuse(test);
-    else if (said?.type === 'expression_statement' && resultOf(then.slice(1)) === 'NO_RIGHTS' && !this.words.isLate) {
-      this.words.isLate = true;
-      const { name, args } = this.expressions.call(partOf(said, 0));
-      const refusal = name === 'message' && args[0]?.type === 'literal' ? args[0].value : undefined;
-      if (typeof refusal !== 'string') throw new NotUnderstood(said);
-      if (refusal !== USUAL_REFUSAL) this.script.refusal = refusal;
-      this.script.condition = this.condition(node, test);
-    } else throw new NotUnderstood(node);
-    if (node.children[2]) this.statements(statementsIn(node.children[2]));
+    const otherwise = node.children[2] ? statementsIn(node.children[2]) : undefined;
+    if (!otherwise && this.takesOptional(test, then)) return;
+    const isRefusal = (statements: readonly Node[]): boolean =>
+      /^(?:INVALID_ARGS|NO_RIGHTS)$/.test(resultOf(statements.slice(-1)) ?? '');
+    const refused = isRefusal(then);
+    const [refusing, going] = refused ? [then, otherwise ?? []] : [otherwise ?? following, then];
+    if (resultOf(refusing) === 'INVALID_ARGS') this.words.refuse(test, refused);
+    else this.condition(node, refusing, refused);
+    this.statements(going);
+    if (refused || otherwise) return;
+    if (!this.hasReturned) throw new NotUnderstood(node);
+    for (const statement of following) this.taken.add(statement);
   }
 
-  private condition(statement: Node, test: Node): string {
+  /** For `int amount = 1; if (args.length > 1) amount = …`. */
+  private takesOptional(test: Node, then: readonly Node[]): boolean {
+    const assignment = then.length === 1 ? childOf(then[0], 'assignment_expression') : undefined;
+    if (assignment?.words[0] !== '=') return false;
+    const name = sourceOf(partOf(assignment, 0));
+    const initial = this.initials.get(name);
+    const argument = initial && this.words.optional(test, partOf(assignment, 1), initial, name);
+    if (argument) this.words.held.set(name, argument);
+    this.initials.delete(name);
+    return argument !== undefined;
+  }
+
+  private condition(statement: Node, [said, ...rest]: readonly Node[], refused: boolean): void {
+    if (said?.type !== 'expression_statement' || resultOf(rest) !== 'NO_RIGHTS' || this.words.isLate)
+      throw new NotUnderstood(statement);
+    this.words.isLate = true;
+    const { name, args } = this.expressions.call(partOf(said, 0));
+    const refusal = name === 'message' && args[0]?.type === 'literal' ? args[0].value : undefined;
+    if (typeof refusal !== 'string') throw new NotUnderstood(said);
+    if (refusal !== USUAL_REFUSAL) this.script.refusal = refusal;
+
+    const test = partOf(statement, 0);
     const noted = commentAbove(statement) ?? '';
-    if (`!(${this.javaOf(noted, 'condition')})` === shapeOf(test)) return noted;
-    const fails = this.expressions.value(unwrapped(test));
-    const holds: Expression = fails.type === 'not' ? fails.operand : { type: 'not', operand: fails };
-    return this.writable(test, print(holds), 'condition');
+    if (refused && `!(${this.javaOf(noted, 'condition')})` === shapeOf(test)) {
+      this.script.condition = noted;
+      return;
+    }
+    const tree = this.expressions.value(test);
+    const opposite: Expression = tree.type === 'not' ? tree.operand : { type: 'not', operand: tree };
+    this.script.condition = this.writable(test, print(refused ? opposite : tree), 'condition');
   }
 
   /** The comment that the export wrote counts only while the code under it is still what it gives. */

@@ -41,7 +41,9 @@ export const read: ReadFiles = async (files, { library, loadWasm }) => {
     const types = [...nodesOf(root)].filter(({ type }) => type === 'class_declaration');
     const found = types.flatMap((type) => {
       const run = runOf(type);
-      return run ? [{ type, run }] : [];
+      // A class within a command stays among that command's members.
+      const isWithin = types.some((outer) => outer.start < type.start && outer.end > type.end && runOf(outer));
+      return run && !isWithin ? [{ type, run }] : [];
     });
     if (found.length === 0 && !types.some((type) => nameOf(type) === SUPPORT_CLASS)) {
       const message = 'No class here has a method run(Player, String[]), so there is no command to import.';
@@ -61,7 +63,7 @@ export const read: ReadFiles = async (files, { library, loadWasm }) => {
     diagnostics,
     origins,
     variables: [...variables.values()],
-    ...(added.length > 0 && { items: { ...library.items, entries: [...library.items.entries, ...added] } }),
+    ...(added.length > 0 && { items: { complete: false, entries: added } }),
   };
 };
 

@@ -43,8 +43,13 @@ export function* trapsIn(type: Node, run: Node): Generator<Diagnostic> {
     const message = `${name} cannot be made by a public constructor without parameters, so it fails on every use.`;
     yield report('no-constructor', message, placeOf(constructors[0] ?? type));
   }
+  const isCounting = ({ type: kind, words }: Node): boolean =>
+    kind === 'update_expression' || (kind === 'assignment_expression' && words[0] !== '=');
+  const counted = new Set(
+    [...nodesOf(members)].filter(isCounting).map((node) => sourceOf(partOf(node, 0)).replace(/^this\./, '')),
+  );
   for (const field of childrenOf(members, 'field_declaration')) {
-    if (hasModifier(field, 'static') || hasModifier(field, 'final')) continue;
+    if (hasModifier(field, 'static') || !counted.has(nameOf(field))) continue;
     yield report(
       'forgetful-field',
       `${nameOf(field)} starts afresh at every use, as each use makes a new ${name}.`,

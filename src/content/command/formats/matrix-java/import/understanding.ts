@@ -35,3 +35,19 @@ export function resultOf(statements: readonly Node[]): string | undefined {
   if (statements.length !== 1 || only?.type !== 'return_statement') return undefined;
   return /^return\(?(?:[\w.]*CommandResult\.)?([A-Z_]+)\)?;$/.exec(shapeOf(only))?.[1];
 }
+
+/** The parser's chains are flat, and their last operator is the outermost. */
+export function sidesOf(chain: Node): { left: Node; operator: string; right: Node } | undefined {
+  if (chain.type !== 'binary_expression') return undefined;
+  const rest = {
+    ...chain,
+    end: partOf(chain, -2).end,
+    children: chain.children.slice(0, -1),
+    words: chain.words.slice(0, -1),
+  };
+  return {
+    left: rest.words.length > 0 ? rest : partOf(chain, 0),
+    operator: chain.words.at(-1) ?? '',
+    right: partOf(chain, -1),
+  };
+}
