@@ -4,6 +4,7 @@ import type { Document, Library } from '../content/library.ts';
 import { defineCodes, isError } from '../core/diagnostics.ts';
 import { keyById, own } from '../core/records.ts';
 import { checkVariables } from '../world/expression/check.ts';
+import { checkDocument } from './check.ts';
 import { KINDS, kindOf } from './kinds.ts';
 import { documentsOf, type Project } from './project.ts';
 import { MANIFEST_PATH } from './shared-files.ts';
@@ -107,6 +108,6 @@ export async function exportProject(project: Project, format: Format, chosen?: D
 function problemsOf(documents: Document[], library: Library): Problem[] {
   return [
     ...checkVariables(library, { file: MANIFEST_PATH }),
-    ...documents.flatMap((document) => kindOf(document).check(document, library)),
+    ...documents.flatMap((document) => checkDocument(document, library)),
   ];
 }

@@ -5,7 +5,9 @@ import { print } from '../world/expression/print.ts';
 import type { Action, Call, Expression } from '../world/expression/tree.ts';
 
 /** Its `set` changes the node that it was listed from. */
-export type NameInNode = Pick<Reference, 'sort' | 'name' | 'set'> & {
+export type NameInNode = Pick<Reference, 'name' | 'set'> & {
+  /** A `computed-quest` may be any slot. */
+  sort: Reference['sort'] | 'computed-quest';
   /** It only looks like a name, so it counts just for a symbol that is known from elsewhere. */
   isGuess?: true;
 };
@@ -29,6 +31,7 @@ export function namesIn(node: Expression | Action): NameInNode[] {
 function namesInArgument(call: Call, { name, type, to }: Parameter, argument: Expression | undefined): NameInNode[] {
   if (type === 'amounts' && argument?.type === 'map')
     return argument.entries.map((pair) => ({ sort: 'item', name: pair[0], set: (item) => (pair[0] = item) }));
+  if (type === 'quest' && argument && argument.type !== 'literal') return [{ sort: 'computed-quest', name: '' }];
   if (argument?.type !== 'literal' || argument.value === '' || typeof argument.value === 'boolean') return [];
   const sort = type === 'quest' || type === 'item' ? type : to;
   if (sort) return [{ sort, name: argument.value, set: (text) => (argument.value = text) }];

@@ -47,7 +47,7 @@ const sortOf = ({ referent, within }: Declaration): Sort => (within === undefine
 
 /** What a name in a document stands for. */
 export function meaningOf(library: Library, { sort, name }: Pick<Use, 'sort' | 'name'>): Named | undefined {
-  if (sort === 'code') return undefined;
+  if (sort === 'code' || sort === 'computed-quest') return undefined;
   const declared = sort === 'dialogue' ? findDeclaration(library, sort, String(name)) : undefined;
   return { sort: declared ? sortOf(declared) : sort, name: String(name) };
 }

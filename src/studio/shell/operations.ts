@@ -7,12 +7,14 @@ import {
   Package,
   Pencil,
   Redo2,
+  Replace,
   Search,
   SunMoon,
   Undo2,
   Upload,
   Users,
   Variable,
+  Waypoints,
 } from 'lucide-react';
 import type { DocumentKind } from '../../content/kind.ts';
 import { KINDS } from '../../project/kinds.ts';
@@ -96,6 +98,14 @@ export const WORLD_OPERATIONS: Operation[] = [
   { label: 'Variables', icon: Variable, run: opens({ type: 'variables' }) },
   { label: 'NPC names', icon: Users, run: opens({ type: 'list', list: 'npcs' }) },
   { label: 'Item names', icon: Package, run: opens({ type: 'list', list: 'items' }) },
+  { label: 'Names and uses', icon: Waypoints, keys: ['Mod+Shift+L'], whileTyping: true, run: opens({ type: 'names' }) },
+  {
+    label: 'Search and replace',
+    icon: Replace,
+    keys: ['Mod+Shift+F', 'Mod+Shift+H'],
+    whileTyping: true,
+    run: opens({ type: 'replace' }),
+  },
 ];
 
 export function newDocument(kind: DocumentKind): Operation {

@@ -1,10 +1,10 @@
 import { useDialog } from '../store/dialogs.ts';
 import { useStudio } from '../store/studio.ts';
 import { isAvailable, isComposing, matchesKeys, type Operation } from '../ui/operation.ts';
-import { operationGroups, redoEdit, showPalette, undoEdit } from './operations.ts';
+import { operationGroups, redoEdit, showPalette, undoEdit, WORLD_OPERATIONS } from './operations.ts';
 
 /** Dialogs whose fields edit the project, so that undo belongs to its history there too. */
-const EDITING_DIALOGS = ['variables', 'list'];
+const EDITING_DIALOGS = ['variables', 'list', 'names'];
 
 export function listenForShortcuts(): void {
   // In the capture phase, so that an open menu is still open when its Escape arrives.
@@ -32,7 +32,7 @@ function candidatesAt(target: Element): Operation[] {
   const { open } = useDialog.getState();
   if (target.closest('.popup, .find-widget')) return [];
   if (target.closest('.monaco-editor'))
-    return target.closest('.editing-surface') ? [undoEdit, redoEdit, showPalette] : [];
+    return target.closest('.editing-surface') ? [undoEdit, redoEdit, showPalette, ...WORLD_OPERATIONS] : [];
   if (open) return EDITING_DIALOGS.includes(open.type) ? [undoEdit, redoEdit] : [];
   return operationGroups().flatMap(({ operations }) => operations);
 }

@@ -2,6 +2,7 @@ import type { ComponentType } from 'react';
 import { create } from 'zustand';
 import type { Batch } from '../../project/import.ts';
 import type { ListName } from '../../project/shared-files.ts';
+import type { Named } from '../../project/symbols.ts';
 
 export interface NameQuestion {
   title: string;
@@ -11,7 +12,8 @@ export interface NameQuestion {
 }
 
 export type OpenDialog =
-  | { type: 'palette' | 'shortcuts' | 'projects' | 'export' | 'variables' }
+  | { type: 'palette' | 'shortcuts' | 'projects' | 'export' | 'variables' | 'replace' }
+  | { type: 'names'; symbol?: Named; query?: string }
   | { type: 'list'; list: ListName }
   /** An editor's own dialog. */
   | { type: 'form'; Form: ComponentType }

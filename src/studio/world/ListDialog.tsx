@@ -1,13 +1,16 @@
-import { Import, Plus, X } from 'lucide-react';
+import { Import, Plus, Waypoints, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { counted } from '../../core/names.ts';
 import type { ListName } from '../../project/shared-files.ts';
+import type { Named } from '../../project/symbols.ts';
 import type { Listing, NameList } from '../../world/world.ts';
 import { chooseFilesToImport } from '../files/importing.ts';
+import { openDialog } from '../store/dialogs.ts';
+import { renameEverywhere } from '../store/renaming.ts';
 import { edit, useStudio } from '../store/studio.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { Checkbox, NumberInput, TextInput } from '../ui/fields.tsx';
+import { Checkbox, DraftInput, NumberInput, TextInput } from '../ui/fields.tsx';
 import { VirtualList } from '../ui/VirtualList.tsx';
 import { LIST_WORDS } from './listChoices.ts';
 
@@ -28,6 +31,12 @@ export function ListDialog({ list: listName }: { list: ListName }): ReactElement
   const replace = (index: number, entry: Listing): void => {
     setEdited(index);
     change(`Edit ${noun}`, (draft) => (draft.entries[index] = entry), `${listName} ${index}`);
+  };
+  const isItems = listName === 'items';
+  const itemAt = (listing: number): Named => ({ sort: 'item', name: entries[listing]?.name ?? '', listing });
+  const renameItem = (index: number, name: string): boolean => {
+    setEdited(index);
+    return renameEverywhere(itemAt(index), name);
   };
   const search = (text: string): void => {
     setEdited(undefined);
@@ -63,12 +72,22 @@ export function ListDialog({ list: listName }: { list: ListName }): ReactElement
             <VirtualList label={heading} items={shown} rowHeight={35}>
               {({ entry, index }) => (
                 <div className="name-and-id listing">
-                  <TextInput
-                    label="Name"
-                    placeholder="Name"
-                    value={entry.name}
-                    onChange={(name) => replace(index, { ...entry, name })}
-                  />
+                  {isItems ? (
+                    <DraftInput
+                      label="Name"
+                      placeholder="Name"
+                      value={entry.name}
+                      accept={(name) => renameItem(index, name)}
+                      whenDone
+                    />
+                  ) : (
+                    <TextInput
+                      label="Name"
+                      placeholder="Name"
+                      value={entry.name}
+                      onChange={(name) => replace(index, { ...entry, name })}
+                    />
+                  )}
                   <NumberInput
                     label="Id"
                     placeholder="id"
@@ -76,11 +95,20 @@ export function ListDialog({ list: listName }: { list: ListName }): ReactElement
                     value={entry.id}
                     onChange={(id) => replace(index, { ...entry, id })}
                   />
-                  <IconButton
-                    icon={X}
-                    label={`Remove ${entry.name}`}
-                    onClick={() => change(`Remove ${noun}`, (draft) => draft.entries.splice(index, 1))}
-                  />
+                  <div className="inline">
+                    {isItems && (
+                      <IconButton
+                        icon={Waypoints}
+                        label={`Uses of ${entry.name}`}
+                        onClick={() => openDialog({ type: 'names', symbol: itemAt(index) })}
+                      />
+                    )}
+                    <IconButton
+                      icon={X}
+                      label={`Remove ${entry.name}`}
+                      onClick={() => change(`Remove ${noun}`, (draft) => draft.entries.splice(index, 1))}
+                    />
+                  </div>
                 </div>
               )}
             </VirtualList>

@@ -1,9 +1,10 @@
-import { Plus, X } from 'lucide-react';
+import { Plus, Waypoints, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { unusedName } from '../../core/names.ts';
 import { printValue } from '../../world/expression/print.ts';
 import { EMPTY_VALUES } from '../../world/values.ts';
 import type { Variable } from '../../world/world.ts';
+import { openDialog } from '../store/dialogs.ts';
 import { renameEverywhere } from '../store/renaming.ts';
 import { edit, useStudio } from '../store/studio.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -48,7 +49,7 @@ export function VariablesDialog(): ReactElement {
               {['Name', 'Type', 'First value', 'Computed', 'Comment'].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
-              <td />
+              <td colSpan={2} />
             </tr>
           </thead>
           <tbody>
@@ -126,6 +127,13 @@ function VariableRow({ variable, index, isNew }: { variable: Variable; index: nu
           label={`Comment on $${name}`}
           value={comment ?? ''}
           onChange={(text) => replace({ ...variable, comment: text || undefined }, 'comment')}
+        />
+      </td>
+      <td>
+        <IconButton
+          icon={Waypoints}
+          label={`Uses of $${name}`}
+          onClick={() => openDialog({ type: 'names', symbol: { sort: 'variable', name } })}
         />
       </td>
       <td>

@@ -19,7 +19,8 @@ export interface Source {
 
 type Node = Expression | Action;
 
-function treeOf({ role, source }: Source): Template | Node | undefined {
+/** Undefined while the source cannot be read. */
+export function treeOf({ role, source }: Pick<Source, 'role' | 'source'>): Template | Node | undefined {
   if (role === 'template') return parseTemplate(source).tree;
   return (role === 'action' ? parseAction : parseExpression)(source).tree;
 }
@@ -29,7 +30,7 @@ function nodesUnder(tree: Template | Node | undefined): Node[] {
 }
 
 /** Empty while the source cannot be read. */
-export function nodesIn(source: Source): Node[] {
+export function nodesIn(source: Pick<Source, 'role' | 'source'>): Node[] {
   return nodesUnder(treeOf(source));
 }
 

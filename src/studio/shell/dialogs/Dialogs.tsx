@@ -6,8 +6,10 @@ import { VariablesDialog } from '../../world/VariablesDialog.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
 import { ImportDialog } from './ImportDialog.tsx';
 import { NameDialog } from './NameDialog.tsx';
+import { NamesDialog } from './NamesDialog.tsx';
 import { Palette } from './Palette.tsx';
 import { ProjectsDialog } from './ProjectsDialog.tsx';
+import { ReplaceDialog } from './ReplaceDialog.tsx';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 
 export function Dialogs(): ReactElement | null {
@@ -27,6 +29,10 @@ export function Dialogs(): ReactElement | null {
       return <ImportDialog batch={open.batch} onImported={open.onImported} />;
     case 'variables':
       return <VariablesDialog />;
+    case 'names':
+      return <NamesDialog symbol={open.symbol} query={open.query} />;
+    case 'replace':
+      return <ReplaceDialog />;
     case 'list':
       return <ListDialog list={open.list} />;
     case 'form':
