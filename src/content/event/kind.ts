@@ -3,6 +3,7 @@ import { newId } from '../../core/ids.ts';
 import type { DocumentKind } from '../kind.ts';
 import { newSheet } from './build.ts';
 import { readSheet, writeSheet } from './file.ts';
+import { exporter as aristotleJava } from './formats/aristotle-java/index.ts';
 import { type EventSheet, PART_LISTS } from './model.ts';
 import { BUILT_IN, describePlace, passagesOf, referencesOf, textsOf } from './naming.ts';
 import { declarationsOf, sourcesOf } from './sources.ts';
@@ -27,7 +28,7 @@ export const eventsKind: DocumentKind<EventSheet> = {
   inheritedIds: () => [],
   withIds: (sheet, changed) => withId(sheet, changed.get(sheet.id) ?? sheet.id),
   importers: [],
-  exporters: [],
+  exporters: [aristotleJava],
 };
 
 /** A running timer is known by its id alone, so a copy's parts get their own. */

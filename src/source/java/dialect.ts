@@ -14,15 +14,19 @@ export function javaDialect(calls: Record<string, CallWriting>): Dialect {
   };
 }
 
+const isComputedInt = ({ isInt, constant }: Code): boolean => isInt === true && constant === undefined;
+
 function joined(parts: Code[]): Code {
   const texts = parts.map((part) => {
     if (part.constant !== undefined) return quote(showValue(part.constant));
     if (part.type === 'text') return atLeast(LEVEL.sum, part);
     return part.isInt ? atLeast(LEVEL.product, part) : `show(${part.text})`;
   });
-  // Java would add two numbers that come first.
-  const isNumeric = parts.slice(0, 2).every(({ isInt, constant }) => isInt && constant === undefined);
-  return { text: [...(isNumeric ? ['""'] : []), ...texts].join(' + '), type: 'text', level: LEVEL.sum };
+  // Java would add two numbers that come first, and a joined text may itself begin with one.
+  const [first, second] = parts;
+  const needsLead =
+    !first || (isComputedInt(first) && (!second || isComputedInt(second) || second.level === LEVEL.sum));
+  return { text: [...(needsLead ? ['""'] : []), ...texts].join(' + '), type: 'text', level: LEVEL.sum };
 }
 
 const HELPERS: Record<string, string> = {
@@ -42,11 +46,15 @@ const HELPERS: Record<string, string> = {
     return value ? "True" : "False";
 }
 
-/** At most six decimals. */
+/** At most six decimals, and no more digits than tell the number from its neighbours. */
 static String show(double value) {
     if (Double.isNaN(value) || Double.isInfinite(value)) return String.valueOf(value);
     double rounded = new java.math.BigDecimal(value).setScale(6, java.math.RoundingMode.HALF_UP).doubleValue();
-    return java.math.BigDecimal.valueOf(rounded).stripTrailingZeros().toPlainString();
+    java.math.BigDecimal shortest = java.math.BigDecimal.ZERO;
+    for (int digits = 1; shortest.doubleValue() != rounded; digits++) {
+        shortest = new java.math.BigDecimal(rounded).round(new java.math.MathContext(digits, java.math.RoundingMode.HALF_EVEN));
+    }
+    return Math.abs(rounded) < 1e21 ? shortest.toPlainString() : shortest.toString().replace('E', 'e');
 }`,
 };
 

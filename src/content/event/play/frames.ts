@@ -43,6 +43,8 @@ export function bytesByField(fields: readonly FilledField[]): number[][] {
 
 /** What goes before the payload. A length that does not fit wraps, as in the game. */
 export function headerBytes({ opcode, header }: Pick<Frame, 'opcode' | 'header'>, length: number): number[] {
+  // RSFrame keeps its opcode as a short, and takes -1 to mean raw.
+  if ((opcode & 0xffff) === 0xffff) return [];
   const bytes = { raw: [], standard: [opcode], varByte: [opcode, length], varShort: [opcode, length >> 8, length] };
   return bytes[header].map((byte) => byte & 0xff);
 }
@@ -58,7 +60,8 @@ function bytesOf(writer: Writer, value: Value): number[] {
     case 'writeBytes':
       return bytesInHex(showValue(value));
     case 'writeFloat':
-      view.setFloat32(0, Number(value));
+      // Minus zero counts as zero, since a saved player cannot tell them apart.
+      view.setFloat32(0, Number(value) + 0);
       return first(4);
     case 'writeLong':
       view.setBigInt64(0, longOf(value));

@@ -4,13 +4,12 @@ import type { Id } from '../../../core/ids.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import type { Effect } from '../../../world/effects.ts';
 import { holds, perform, valueOf } from '../../../world/expression/evaluate.ts';
-import { type Local, toWhole, valueTypeOf } from '../../../world/locals.ts';
 import { type Circumstances, PlayFault, Situation } from '../../../world/situation.ts';
-import { EMPTY_VALUES, TYPE_WORDING, typeOfValue, type Value } from '../../../world/values.ts';
+import type { Value } from '../../../world/values.ts';
 import type { Library } from '../../library.ts';
-import { partsOf, type Placed } from '../model.ts';
+import type { Placed } from '../model.ts';
 import { bytesByField, headerBytes } from './frames.ts';
-import { eventsOf } from './game-events.ts';
+import { indexOf, localsFrom, named, type PartIndex, valuesOnLoad } from './parts.ts';
 
 /** Plain JSON. */
 export interface RunningTimer {
@@ -57,16 +56,14 @@ class Run {
   private readonly library: Library;
   private readonly situation: Situation;
   private readonly turn: Omit<EventTurn, 'circumstances'>;
-  private readonly definitions: Placed<'timers'>[];
-  private readonly handlers: Placed<'handlers'>[];
+  private readonly parts: PartIndex;
   private readonly loading: Placed<'resources'>[] = [];
   private depth = 0;
   private stepsInThisInstant = 0;
 
   constructor(library: Library, circumstances: Circumstances, timers: readonly RunningTimer[]) {
     this.library = library;
-    this.definitions = partsOf(library, 'timers');
-    this.handlers = partsOf(library, 'handlers');
+    this.parts = indexOf(library);
     this.turn = { timers: timers.map((running) => ({ ...running })), effects: [], ran: [], faults: [] };
     this.situation = new Situation(library, circumstances, (effect) => {
       this.turn.effects.push(effect);
@@ -91,8 +88,11 @@ class Run {
   private runUntil(until: number): void {
     const { turn, situation } = this;
     for (let firings = 0; firings <= MOST_FIRINGS; firings++) {
-      for (let resource = this.loading.shift(); resource; resource = this.loading.shift()) this.finishLoading(resource);
-      turn.timers = turn.timers.filter((running) => !this.hasEnded(running));
+      this.dropEnded();
+      for (let resource = this.loading.shift(); resource; resource = this.loading.shift()) {
+        this.finishLoading(resource);
+        this.dropEnded();
+      }
       const [next] = turn.timers.toSorted((a, b) => a.due - b.due);
       if (!next || next.due > until) return;
       if (next.due > situation.now) [situation.now, this.stepsInThisInstant] = [next.due, 0];
@@ -101,27 +101,32 @@ class Run {
     throw new Runaway(`Timers fired ${MOST_FIRINGS.toLocaleString('en')} times in one wait.`);
   }
 
+  private dropEnded(): void {
+    this.turn.timers = this.turn.timers.filter((running) => !this.hasEnded(running));
+  }
+
   private carryOut(effect: Effect): void {
     if (effect.type === 'event') this.post(effect.name, effect.values);
     else if (effect.type === 'frame') this.send(effect.name, effect.values);
-    else if (effect.type === 'resource')
-      this.loading.push(named(partsOf(this.library, 'resources'), effect.name, 'resource'));
+    else if (effect.type === 'resource') this.loading.push(named(this.parts.resources, effect.name, 'resource'));
     else if (effect.type === 'timer' || effect.type === 'timer-delay') this.steer(effect);
   }
 
   /** Handlers run at once, in the middle of the action that posts. */
   private post(name: string, values: readonly Value[]): void {
-    const locals = localsFrom(named(eventsOf(this.library), name, 'event').fields, values, name);
+    const locals = localsFrom(named(this.parts.events, name, 'event').fields, values, name);
+    const handlers = this.parts.handlers.get(name);
+    if (!handlers) return;
     if (++this.depth > LIMITS.nesting) throw new Runaway(`Events posted each other ${LIMITS.nesting} deep.`);
-    for (const { sheet, id, event, condition, actions } of this.handlers) {
-      if (event === name) this.run({ document: sheet, card: id }, locals, condition, actions);
+    for (const { sheet, id, condition, actions } of handlers) {
+      this.run({ document: sheet, card: id }, locals, condition, actions);
     }
     this.depth--;
   }
 
   private send(name: string, values: readonly Value[]): void {
     const { situation } = this;
-    const frame = named(partsOf(this.library, 'frames'), name, 'frame');
+    const frame = named(this.parts.frames, name, 'frame');
     const filled = this.within(localsFrom(frame.inputs, values, name), () =>
       frame.fields.map((field) => ({ ...field, value: valueOf(field.value, situation) })),
     );
@@ -131,20 +136,15 @@ class Run {
 
   private finishLoading({ sheet, id, path, event, sample = '' }: Placed<'resources'>): void {
     this.guarded({ document: sheet, card: id }, new Map(), () => {
-      const { fields } = named(eventsOf(this.library), event, 'event');
-      const forContent = fields.find(({ type }) => type === 'text');
-      const content = this.library.host?.read(path) ?? sample;
-      this.post(
-        event,
-        fields.map((field) => (field === forContent ? content : EMPTY_VALUES[valueTypeOf(field.type)])),
-      );
+      const { fields } = named(this.parts.events, event, 'event');
+      this.post(event, valuesOnLoad(fields, this.library.host?.read(path) ?? sample));
     });
   }
 
   /** Only starting has an effect on a timer that is not running, and it has none on one that is. */
   private steer(effect: Effect & { type: 'timer' | 'timer-delay' }): void {
     const { turn, situation } = this;
-    const { id, delay } = named(this.definitions, effect.name, 'timer');
+    const { id, delay } = named(this.parts.timers, effect.name, 'timer');
     const running = turn.timers.find(({ timer }) => timer === id);
     const without = turn.timers.filter((other) => other !== running);
     if (effect.type === 'timer-delay') {
@@ -160,7 +160,7 @@ class Run {
 
   /** The delay is added after the actions, so a restart among them waits twice, as in the engine. */
   private fire(running: RunningTimer): void {
-    const timer = this.definitions.find(({ id }) => id === running.timer);
+    const timer = this.parts.timersById.get(running.timer);
     running.count++;
     if (timer)
       this.run(
@@ -174,7 +174,7 @@ class Run {
 
   /** A stop condition that fails stops its timer. */
   private hasEnded({ timer: id, count }: RunningTimer): boolean {
-    const timer = this.definitions.find((each) => each.id === id);
+    const timer = this.parts.timersById.get(id);
     if (!timer || count >= (timer.count ?? Infinity)) return true;
     if (!timer.stopIf) return false;
     const place = { document: timer.sheet, card: id };
@@ -219,21 +219,4 @@ class Run {
       this.situation.locals = outer;
     }
   }
-}
-
-function named<Part extends { name: string }>(parts: readonly Part[], name: string, noun: string): Part {
-  const found = parts.find((part) => part.name === name);
-  if (!found) throw new PlayFault(`There is no ${noun} named “${name}”.`);
-  return found;
-}
-
-function localsFrom(fields: readonly Local[], values: readonly Value[], owner: string): Map<string, Value> {
-  return new Map(
-    fields.map(({ name, type }, index) => {
-      const value = values[index];
-      if (value === undefined || typeOfValue(value) !== valueTypeOf(type))
-        throw new PlayFault(`${owner} needs its ${name}, as ${TYPE_WORDING[valueTypeOf(type)]}.`);
-      return [name, type === 'whole' ? toWhole(value) : value];
-    }),
-  );
 }
