@@ -4,7 +4,7 @@ import { valueOf } from '../../world/expression/evaluate.ts';
 import { type Circumstances, PlayFault, Situation } from '../../world/situation.ts';
 import type { Value } from '../../world/values.ts';
 import type { Library } from '../library.ts';
-import type { Frame, Timer } from './model.ts';
+import { type Frame, partsOf } from './model.ts';
 import { bytesByField, type FilledField, headerBytes } from './play/frames.ts';
 import { runEvents } from './play/step.ts';
 
@@ -17,7 +17,9 @@ export interface Timeline {
 }
 
 /** When a timer fires if it is started and left alone, with all that its own actions set off. */
-export function timelineOf(library: Library, { id, name }: Timer, start: Circumstances, most: number): Timeline {
+export function timelineOf(library: Library, id: Id, start: Circumstances, most: number): Timeline | undefined {
+  const name = partsOf(library, 'timers').find((timer) => timer.id === id)?.name;
+  if (name === undefined) return undefined;
   const times: number[] = [];
   let fault: string | undefined;
   let turn = runEvents(library, start, [], [{ type: 'timer', does: 'start', name }]);
