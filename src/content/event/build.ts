@@ -8,7 +8,12 @@ export const NAMED_LISTS = ['events', 'timers', 'frames', 'resources'] as const;
 export type NamedList = (typeof NAMED_LISTS)[number];
 export type AnyPart = EventSheet[PartList][number];
 
-export const STARTING_NAMES: Record<NamedList, string> = { events: 'NewEvent', timers: 'NewTimer', frames: 'NewFrame', resources: 'NewResource' };
+export const STARTING_NAMES: Record<NamedList, string> = {
+  events: 'NewEvent',
+  timers: 'NewTimer',
+  frames: 'NewFrame',
+  resources: 'NewResource',
+};
 
 /** In milliseconds. */
 export const GAME_TICK = 600;
@@ -51,6 +56,7 @@ export function newPart(library: Library, list: PartList, event: string): AnyPar
 export function copyOfPart(library: Library, list: PartList, part: AnyPart): AnyPart {
   const copy = { ...structuredClone(part), id: newId() };
   if ('name' in copy && list !== 'handlers') copy.name = unusedName(copy.name, namesIn(library, list), '');
-  for (const row of [...('fields' in copy ? copy.fields : []), ...('inputs' in copy ? copy.inputs : [])]) row.id = newId();
+  for (const row of [...('fields' in copy ? copy.fields : []), ...('inputs' in copy ? copy.inputs : [])])
+    row.id = newId();
   return copy;
 }

@@ -95,7 +95,8 @@ export function renameField({ owner, library }: FieldContext, index: number, nam
   if (!field) return;
   // Of two fields with one name, the last is the one that is read.
   if (fields.findLast((other) => other.name === field.name) === field)
-    for (const source of readersOf(owner, library)) rewriteNodes(source, isVariable(field.name), (node) => (node.name = name));
+    for (const source of readersOf(owner, library))
+      rewriteNodes(source, isVariable(field.name), (node) => (node.name = name));
   field.name = name;
 }
 

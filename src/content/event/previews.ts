@@ -43,7 +43,12 @@ export interface FramePreview {
   faults: Map<Id, string>;
 }
 
-export function previewFrame(library: Library, frame: Frame, inputs: ReadonlyMap<string, Value>, circumstances: Circumstances): FramePreview {
+export function previewFrame(
+  library: Library,
+  frame: Frame,
+  inputs: ReadonlyMap<string, Value>,
+  circumstances: Circumstances,
+): FramePreview {
   const situation = new Situation(library, circumstances);
   situation.locals = inputs;
   const faults = new Map<Id, string>();

@@ -25,12 +25,20 @@ export const WRITER_FACTS: Record<Writer, { words: string; size?: number }> = {
 };
 
 /** The longest payload whose length a header can tell. */
-export const MOST_PAYLOAD: Record<Frame['header'], number> = { standard: Infinity, varByte: 255, varShort: 65_535, raw: Infinity };
+export const MOST_PAYLOAD: Record<Frame['header'], number> = {
+  standard: Infinity,
+  varByte: 255,
+  varShort: 65_535,
+  raw: Infinity,
+};
 
 export const takesText = (writer: Writer): boolean => /String|Bytes/.test(writer);
 
 /** The whole numbers that come through unharmed, for a client that reads them as signed or as unsigned. */
-export function rangeOf({ writer, bits = 1 }: Pick<FrameField, 'writer' | 'bits'>): [least: number, most: number] | undefined {
+export function rangeOf({
+  writer,
+  bits = 1,
+}: Pick<FrameField, 'writer' | 'bits'>): [least: number, most: number] | undefined {
   if (takesText(writer) || writer === 'writeFloat') return undefined;
   if (writer === 'writeSmart') return [0, 32_767];
   // Beyond this, a number is no longer exact.

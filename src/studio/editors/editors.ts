@@ -3,12 +3,20 @@ import { openDocumentOf, useStudio } from '../store/studio.ts';
 import { commandEditor } from './command/index.ts';
 import { dialogueEditor } from './dialogue/index.ts';
 import type { Editor } from './editor.ts';
+import { eventsEditor } from './event/index.ts';
 import { hooksEditor } from './hooks/index.ts';
 import { npcEditor } from './npc/index.ts';
 import { schemaEditor } from './schema/index.ts';
 
 /** One for each kind of document. */
-export const EDITORS: readonly Editor[] = [dialogueEditor, npcEditor, hooksEditor, schemaEditor, commandEditor];
+export const EDITORS: readonly Editor[] = [
+  dialogueEditor,
+  npcEditor,
+  hooksEditor,
+  schemaEditor,
+  commandEditor,
+  eventsEditor,
+];
 
 export function editorOf(document: Pick<Document, 'kind'> | undefined): Editor | undefined {
   return EDITORS.find(({ kind }) => kind === document?.kind);

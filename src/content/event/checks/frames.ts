@@ -29,7 +29,15 @@ export function checkFrames(sheet: EventSheet, library: Library): Problem[] {
     const place = { document: sheet.id, card: id };
     const isOpcodeWrong = header !== 'raw' && (opcode < 0 || opcode > 255);
     return [
-      ...(isOpcodeWrong ? [report('opcode', `An opcode is one byte, from 0 to 255, so ${opcode} would be sent as ${opcode & 0xff}.`, place)] : []),
+      ...(isOpcodeWrong
+        ? [
+            report(
+              'opcode',
+              `An opcode is one byte, from 0 to 255, so ${opcode} would be sent as ${opcode & 0xff}.`,
+              place,
+            ),
+          ]
+        : []),
       ...fields.flatMap((field) => checkValue(field, { ...place, row: field.id })),
       ...checkLength({ ...frame, sheet: sheet.id }, payloadLength(frame, library), place),
     ];
@@ -54,8 +62,12 @@ export function checkSending(sheet: EventSheet, sources: Source[], library: Libr
       });
       const [alone] = checkLength(frame, payloadLength(frame, library), place);
       return [
-        ...frame.fields.flatMap((field) => (checkValue(field, place).length > 0 ? [] : checkValue(field, place, known))),
-        ...checkLength(frame, payloadLength(frame, library, known, handed), place).filter(({ code }) => code !== alone?.code),
+        ...frame.fields.flatMap((field) =>
+          checkValue(field, place).length > 0 ? [] : checkValue(field, place, known),
+        ),
+        ...checkLength(frame, payloadLength(frame, library, known, handed), place).filter(
+          ({ code }) => code !== alone?.code,
+        ),
       ].map((problem) => ({ ...problem, message: `With the values that are sent here: ${problem.message}` }));
     }),
   );
@@ -78,20 +90,37 @@ function checkValue(field: FrameField, place: Place, known?: Known): Problem[] {
   const holder = writer === 'writeBits' ? `A field of ${counted(bits, 'bit')}` : writer;
   if (value < least || value > most) {
     const advice = writer === 'writeLong' ? ' Put its digits between quotes.' : '';
-    return [report('truncated', `${holder} holds ${figure(least)} to ${figure(most)}, so ${figure(value)} would arrive as another number.${advice}`, place)];
+    return [
+      report(
+        'truncated',
+        `${holder} holds ${figure(least)} to ${figure(most)}, so ${figure(value)} would arrive as another number.${advice}`,
+        place,
+      ),
+    ];
   }
-  return Number.isInteger(value) ? [] : [report('truncated', `${holder} holds whole numbers, so ${figure(value)} loses its fraction.`, place)];
+  return Number.isInteger(value)
+    ? []
+    : [report('truncated', `${holder} holds whole numbers, so ${figure(value)} loses its fraction.`, place)];
 }
 
 function checkLength({ sheet, id, name, header }: Frame, { least, most, open }: Length, place: Place): Problem[] {
   const limit = MOST_PAYLOAD[header];
   if (most + open * ROOM_FOR_TEXT <= limit) return [];
   const canWiden = header === 'varByte' && least <= MOST_PAYLOAD.varShort;
-  const fix = canWiden ? fixerOf(sheet, 'frames', id)('Use a varShort header', (frame) => (frame.header = 'varShort')) : undefined;
+  const fix = canWiden
+    ? fixerOf(sheet, 'frames', id)('Use a varShort header', (frame) => (frame.header = 'varShort'))
+    : undefined;
   const holds = `a ${header} header counts to ${figure(limit)}`;
   if (least > limit) {
     const size = `${open > 0 || most > least ? 'at least ' : ''}${counted(least, 'byte')}`;
-    return [report('payload-too-long', `The payload of ${name} is ${size}, and ${holds}. The client would be told a wrong length.`, place, fix)];
+    return [
+      report(
+        'payload-too-long',
+        `The payload of ${name} is ${size}, and ${holds}. The client would be told a wrong length.`,
+        place,
+        fix,
+      ),
+    ];
   }
   const message =
     most > limit

@@ -24,7 +24,11 @@ export function checkSheet(sheet: EventSheet, library: Library): Problem[] {
 
 function checkExpression(source: Source, sheet: EventSheet, world: Library): Problem[] {
   const { card, row, locals } = source;
-  const problems = checkSource(source, { world, engine: 'aristotle', place: { document: sheet.id, card, ...(row && { row }) } });
+  const problems = checkSource(source, {
+    world,
+    engine: 'aristotle',
+    place: { document: sheet.id, card, ...(row && { row }) },
+  });
   // While a handler's event is missing, nobody can tell which variables are its fields.
   return locals ? problems : problems.filter(({ code }) => code !== 'expression/undeclared-variable');
 }

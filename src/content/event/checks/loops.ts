@@ -22,7 +22,8 @@ interface Graph {
 
 const isTimer = (step: Step): step is Timer => 'delay' in step;
 const actionsOf = (step: Step): string[] => ('actions' in step ? step.actions : []);
-const nameOf = (step: Step): string => ('name' in step ? `${isTimer(step) ? 'timer' : 'resource'} ${step.name}` : step.event);
+const nameOf = (step: Step): string =>
+  'name' in step ? `${isTimer(step) ? 'timer' : 'resource'} ${step.name}` : step.event;
 
 /** Whether it does its work when its turn comes. Undefined when a condition decides. */
 function runs(step: Step): boolean | undefined {
@@ -86,8 +87,16 @@ function checkCycles(graph: Graph): Problem[] {
     const place = { document: start.sheet, card: start.id };
     return [
       isCertain
-        ? report('endless-loop', `${round} goes round for ever, with no time passing. Put a timer with a delay in between.`, place)
-        : report('possible-loop', `${round} goes round with no time passing, for ever unless a condition or a stop ends it.`, place),
+        ? report(
+            'endless-loop',
+            `${round} goes round for ever, with no time passing. Put a timer with a delay in between.`,
+            place,
+          )
+        : report(
+            'possible-loop',
+            `${round} goes round with no time passing, for ever unless a condition or a stop ends it.`,
+            place,
+          ),
     ];
   };
   return cyclesOf(graph.steps, graph.next).flatMap((cycle) => {
@@ -116,7 +125,9 @@ function canNeverChange(timer: Timer, graph: Graph, { variables }: Library): boo
     name === 'count' || variables.some((variable) => variable.name === name && variable.formula !== undefined);
   const moves =
     !tree ||
-    nodesOf(tree).some((node) => (node.type === 'variable' ? isMoving(node.name) : node.type === 'call' && RESTLESS.test(node.name)));
+    nodesOf(tree).some((node) =>
+      node.type === 'variable' ? isMoving(node.name) : node.type === 'call' && RESTLESS.test(node.name),
+    );
   const actions = actionsAfter(timer, graph).map((action) => parseAction(action).tree);
   return !moves && actions.every((action) => action?.type === 'call' && INERT.test(action.name));
 }
@@ -124,9 +135,20 @@ function canNeverChange(timer: Timer, graph: Graph, { variables }: Library): boo
 function checkSpinning(timer: Timer, graph: Graph, library: Library): Problem[] {
   if (timer.count !== undefined || isReinedIn(timer, graph)) return [];
   const place = { document: timer.sheet, card: timer.id };
-  const fix = fixerOf(timer.sheet, 'timers', timer.id)(`Wait ${duration(GAME_TICK)}`, (part) => (part.delay = GAME_TICK));
+  const fix = fixerOf(
+    timer.sheet,
+    'timers',
+    timer.id,
+  )(`Wait ${duration(GAME_TICK)}`, (part) => (part.delay = GAME_TICK));
   if (runs(timer))
-    return [report('endless-timer', `${timer.name} has no delay and no end, so it would fire without pause for ever.`, place, fix)];
+    return [
+      report(
+        'endless-timer',
+        `${timer.name} has no delay and no end, so it would fire without pause for ever.`,
+        place,
+        fix,
+      ),
+    ];
   const message = `${timer.name} has no delay, and its actions change nothing that its stop condition reads, so it may fire without pause for ever.`;
   return canNeverChange(timer, graph, library) ? [report('timer-may-spin', message, place, fix)] : [];
 }

@@ -36,11 +36,15 @@ export function checkFieldNames({ id: document, events, frames }: EventSheet): P
       const fault = fieldNameFault(name, fields.slice(0, index));
       return fault ? [report('field-name', fault, { document, card, row })] : [];
     });
-  return [...events.flatMap(({ id, fields }) => check(id, fields)), ...frames.flatMap(({ id, inputs }) => check(id, inputs))];
+  return [
+    ...events.flatMap(({ id, fields }) => check(id, fields)),
+    ...frames.flatMap(({ id, inputs }) => check(id, inputs)),
+  ];
 }
 
 export function fieldNameFault(name: string, others: readonly Field[]): string | undefined {
-  if (!isVariableName(name)) return `“${name}” will not do: a name is letters, digits and _, and does not start with a digit.`;
+  if (!isVariableName(name))
+    return `“${name}” will not do: a name is letters, digits and _, and does not start with a digit.`;
   return others.some((other) => other.name === name) ? `There already is a $${name} here.` : undefined;
 }
 
@@ -63,7 +67,8 @@ export function checkEventUses(sheet: EventSheet, library: Library): Problem[] {
   );
   const handled = sheet.handlers.flatMap(({ id, event }): Problem[] => {
     const { isHandledByGame, isNeverPosted } = gameEvent(event) ?? {};
-    if (isNeverPosted) return [report('never-posted', `The game never posts ${event}, so this handler never runs.`, at(id))];
+    if (isNeverPosted)
+      return [report('never-posted', `The game never posts ${event}, so this handler never runs.`, at(id))];
     const message = `The game handles ${event} itself, and Aristotle keeps one handler for each event, so this one would switch the game’s off. Declare an event of your own, and post it from the game’s handler.`;
     return isHandledByGame ? [report('displaces-game', message, at(id))] : [];
   });
@@ -75,7 +80,9 @@ export function checkEventUses(sheet: EventSheet, library: Library): Problem[] {
   ];
   const posted = posts
     .filter(({ event }) => gameEvent(event))
-    .map(({ id, event }): Problem => report('posts-game-event', `Only the game can post ${event}. Declare an event of your own.`, at(id)));
+    .map(({ id, event }): Problem =>
+      report('posts-game-event', `Only the game can post ${event}. Declare an event of your own.`, at(id)),
+    );
   const pathless = sheet.resources
     .filter(({ path }) => path.trim() === '')
     .map(({ id }): Problem => report('no-path', 'This resource names no file to load.', at(id)));

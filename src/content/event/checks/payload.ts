@@ -19,22 +19,37 @@ export interface Length {
 
 const between = (least: number, most = least): Length => ({ least, most, open: 0 });
 const OPEN: Length = { least: 0, most: 0, open: 1 };
-const sum = (a: Length, b: Length): Length => ({ least: a.least + b.least, most: a.most + b.most, open: a.open + b.open });
+const sum = (a: Length, b: Length): Length => ({
+  least: a.least + b.least,
+  most: a.most + b.most,
+  open: a.open + b.open,
+});
 
 /** As many as an int with its sign. */
 const MOST_DIGITS = 11;
 
-export function textLength(tree: Expression, world: World, known?: Known, handed?: ReadonlyMap<string, Length>): Length {
+export function textLength(
+  tree: Expression,
+  world: World,
+  known?: Known,
+  handed?: ReadonlyMap<string, Length>,
+): Length {
   const value = constantOf(tree, known);
   if (value !== undefined) return between(utf8Of(showValue(value)).length);
   const type = typeOf(tree, world);
   if (type === 'boolean') return between('True'.length, 'False'.length);
   if (type === 'number') return between(1, MOST_DIGITS);
-  if (tree.type === 'binary') return sum(textLength(tree.left, world, known, handed), textLength(tree.right, world, known, handed));
+  if (tree.type === 'binary')
+    return sum(textLength(tree.left, world, known, handed), textLength(tree.right, world, known, handed));
   return (tree.type === 'variable' && handed?.get(tree.name)) || OPEN;
 }
 
-export function payloadLength({ inputs, fields }: Frame, world: World, known?: Known, handed?: ReadonlyMap<string, Length>): Length {
+export function payloadLength(
+  { inputs, fields }: Frame,
+  world: World,
+  known?: Known,
+  handed?: ReadonlyMap<string, Length>,
+): Length {
   const scope = withLocals(world, inputs);
   let pendingBits = 0;
   const lengths = fields.map(({ writer, value: source, bits = 1 }, index): Length => {
@@ -48,7 +63,8 @@ export function payloadLength({ inputs, fields }: Frame, world: World, known?: K
     const { tree } = parseExpression(source);
     const value = constantOf(tree, known);
     if (writer === 'writeSmart') return value === undefined ? between(1, 2) : between(Number(value) < 128 ? 1 : 2);
-    if (writer === 'writeBytes') return value === undefined ? OPEN : between(String(value).replace(/\s/g, '').length >> 1);
+    if (writer === 'writeBytes')
+      return value === undefined ? OPEN : between(String(value).replace(/\s/g, '').length >> 1);
     return sum(between(writer === 'writeGJString' ? 2 : 1), tree ? textLength(tree, scope, known, handed) : OPEN);
   });
   return lengths.reduce(sum, between(0));

@@ -18,7 +18,8 @@ export function ByteStrip({ frame, preview }: { frame: Frame; preview: FramePrev
   const { header, pieces, length, faults } = preview;
   const selected = useStudio(({ selection }) => selection.row) ?? '';
   const limit = MOST_PAYLOAD[frame.header];
-  const valuesOf = (rows: string[]): string => rows.map((row) => frame.fields.find(({ id }) => id === row)?.value).join(', ');
+  const valuesOf = (rows: string[]): string =>
+    rows.map((row) => frame.fields.find(({ id }) => id === row)?.value).join(', ');
   return (
     <div className="byte-strip" role="group" aria-label={`Bytes of ${frame.name}`}>
       {Object.entries({ opcode: header.slice(0, 1), length: header.slice(1) }).map(

@@ -28,9 +28,16 @@ export function EventCards({ sheet: { events, handlers } }: { sheet: EventSheet 
     handlers
       .filter(({ event }) => event === name)
       .map((handler, index) => (
-        <HandlerCard key={handler.id} handler={handler} number={index + 1} locals={known.find((event) => event.name === name)?.fields} />
+        <HandlerCard
+          key={handler.id}
+          handler={handler}
+          number={index + 1}
+          locals={known.find((event) => event.name === name)?.fields}
+        />
       ));
-  const others = new Set(handlers.map(({ event }) => event).filter((name) => !events.some((event) => event.name === name)));
+  const others = new Set(
+    handlers.map(({ event }) => event).filter((name) => !events.some((event) => event.name === name)),
+  );
   return [
     ...events.flatMap((event) => [
       <EventCard key={event.id} event={event} />,
@@ -51,7 +58,8 @@ function EventButtons({ name }: { name: string }): ReactElement {
 
 function EventCard({ event }: { event: DeclaredEvent }): ReactElement {
   const elsewhere = useStudio(
-    ({ project, openId }) => partsOf(project, 'handlers').filter((handler) => handler.event === event.name && handler.sheet !== openId).length,
+    ({ project, openId }) =>
+      partsOf(project, 'handlers').filter((handler) => handler.event === event.name && handler.sheet !== openId).length,
   );
   const title = (
     <>
@@ -61,7 +69,13 @@ function EventCard({ event }: { event: DeclaredEvent }): ReactElement {
     </>
   );
   return (
-    <PartCard list="events" part={event} label={`Event ${event.name}`} title={title} buttons={<EventButtons name={event.name} />}>
+    <PartCard
+      list="events"
+      part={event}
+      label={`Event ${event.name}`}
+      title={title}
+      buttons={<EventButtons name={event.name} />}
+    >
       <PartName list="events" part={event} />
       <HandedFields owner={event} />
     </PartCard>
@@ -94,7 +108,15 @@ function OtherEvent({ name }: { name: string }): ReactElement {
   );
 }
 
-function HandlerCard({ handler, number, locals }: { handler: Handler; number: number; locals?: Local[] }): ReactElement {
+function HandlerCard({
+  handler,
+  number,
+  locals,
+}: {
+  handler: Handler;
+  number: number;
+  locals?: Local[];
+}): ReactElement {
   const { id, event, condition = '', actions } = handler;
   const change = partEditor('handlers', id);
   const scope = useMemo(() => ({ engine: 'aristotle' as const, locals }), [locals]);
@@ -115,17 +137,26 @@ function HandlerCard({ handler, number, locals }: { handler: Handler; number: nu
         <div className="form-columns">
           <div className="part-form-column">
             <Field label="When this is posted">
-              <Picker placeholder="Search the events" choices={(query) => [...declaredChoices(query, choose), ...gameChoices(query, choose)]}>
+              <Picker
+                placeholder="Search the events"
+                choices={(query) => [...declaredChoices(query, choose), ...gameChoices(query, choose)]}
+              >
                 <PickerField label="Event" shown={event || 'Choose an event'} />
               </Picker>
             </Field>
             <ConditionField
               label="Only if"
               source={condition}
-              onChange={(source, typed) => change('Edit the condition', (draft) => setOptional(draft, 'condition', source), typed)}
+              onChange={(source, typed) =>
+                change('Edit the condition', (draft) => setOptional(draft, 'condition', source), typed)
+              }
             />
           </div>
-          <ActionList label="Actions" sources={actions} onChange={(sources, typed) => change('Edit the actions', (draft) => (draft.actions = sources), typed)} />
+          <ActionList
+            label="Actions"
+            sources={actions}
+            onChange={(sources, typed) => change('Edit the actions', (draft) => (draft.actions = sources), typed)}
+          />
         </div>
       </Scope>
     </PartCard>

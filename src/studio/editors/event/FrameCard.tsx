@@ -48,7 +48,12 @@ export function FrameCard({ frame }: { frame: Frame }): ReactElement {
       <div className="side-by-side">
         <PartName list="frames" part={frame} />
         <Field label="Header">
-          <Select label="Header" value={header} options={HEADER_OPTIONS} onChange={(type) => change('Change the header', (draft) => (draft.header = type))} />
+          <Select
+            label="Header"
+            value={header}
+            options={HEADER_OPTIONS}
+            onChange={(type) => change('Change the header', (draft) => (draft.header = type))}
+          />
         </Field>
         <Field label="Opcode">
           <NumberInput
@@ -83,22 +88,49 @@ function setWriter(field: FrameField, writer: Writer): void {
   else delete field.bits;
 }
 
-function FieldRow({ frame, field, index, fault }: { frame: Frame; field: FrameField; index: number; fault?: string }): ReactElement {
+function FieldRow({
+  frame,
+  field,
+  index,
+  fault,
+}: {
+  frame: Frame;
+  field: FrameField;
+  index: number;
+  fault?: string;
+}): ReactElement {
   const { id, writer, value, bits = 1 } = field;
   const change = (label: string, apply: (draft: FrameField) => unknown, typed?: 'typed'): void =>
     partEditor('frames', frame.id)(label, ({ fields }) => fields[index] && apply(fields[index]), typed);
   return (
     <PartRow card={frame.id} row={id} label={`field ${index + 1}`}>
       <div className="writer inline">
-        <Select label="Writer" value={writer} options={WRITER_OPTIONS} onChange={(chosen) => change('Change the writer', (draft) => setWriter(draft, chosen))} />
+        <Select
+          label="Writer"
+          value={writer}
+          options={WRITER_OPTIONS}
+          onChange={(chosen) => change('Change the writer', (draft) => setWriter(draft, chosen))}
+        />
         {writer === 'writeBits' && (
-          <NumberInput label="Bits" title="Bits" whole value={bits} onChange={(count = 1) => change('Change the bits', (draft) => (draft.bits = count), 'typed')} />
+          <NumberInput
+            label="Bits"
+            title="Bits"
+            whole
+            value={bits}
+            onChange={(count = 1) => change('Change the bits', (draft) => (draft.bits = count), 'typed')}
+          />
         )}
       </div>
       <TextInput
         label="Value"
         mono
-        placeholder={writer === 'writeBytes' ? '"0a ff"' : takesText(writer) ? '"Hello " + player_name()' : 'A number, or an $input'}
+        placeholder={
+          writer === 'writeBytes'
+            ? '"0a ff"'
+            : takesText(writer)
+              ? '"Hello " + player_name()'
+              : 'A number, or an $input'
+        }
         aria-invalid={fault !== undefined}
         title={fault}
         value={value}

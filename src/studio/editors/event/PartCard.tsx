@@ -44,17 +44,25 @@ export function PartCard({ list, part, label, title, buttons, summary, children 
       onFocus={({ target }) => isOpen && !target.closest('.part-row, .popup, .byte-strip') && selectWhole()}
     >
       <div className="part-header">
-        <button type="button" className="part-title grow" aria-expanded={isOpen} onClick={isOpen ? () => select(NOTHING) : open}>
+        <button
+          type="button"
+          className="part-title grow"
+          aria-expanded={isOpen}
+          onClick={isOpen ? () => select(NOTHING) : open}
+        >
           <Icon aria-hidden />
           {title}
         </button>
         {hasRun && <span className="hint good">ran</span>}
         <ProblemMark card={id} />
         {buttons}
-        <ButtonMenu
-          sections={() => menuOfSelection()}
-        >
-          <IconButton icon={Ellipsis} label={`More for ${label}`} onPointerDown={selectWhole} onKeyDown={({ key }) => key !== 'Tab' && selectWhole()} />
+        <ButtonMenu sections={() => menuOfSelection()}>
+          <IconButton
+            icon={Ellipsis}
+            label={`More for ${label}`}
+            onPointerDown={selectWhole}
+            onKeyDown={({ key }) => key !== 'Tab' && selectWhole()}
+          />
         </ButtonMenu>
       </div>
       {isOpen ? (
@@ -70,7 +78,17 @@ export function PartCard({ list, part, label, title, buttons, summary, children 
 }
 
 /** A field of an event, or an input or a field of a frame. */
-export function PartRow({ card, row, label, children }: { card: Id; row: Id; label: string; children: ReactNode }): ReactElement {
+export function PartRow({
+  card,
+  row,
+  label,
+  children,
+}: {
+  card: Id;
+  row: Id;
+  label: string;
+  children: ReactNode;
+}): ReactElement {
   const isSelected = useStudio(({ selection }) => selection.row === row);
   const element = useSpotlight(card, row);
   const selectRow = (): void => select({ nodes: [card], row });
@@ -102,10 +120,21 @@ export function PartRow({ card, row, label, children }: { card: Id; row: Id; lab
 
 export const SORTS = { events: 'event', timers: 'timer', frames: 'frame', resources: 'resource' } as const;
 
-export function PartName({ list, part: { id, name } }: { list: NamedList; part: { id: Id; name: string } }): ReactElement {
+export function PartName({
+  list,
+  part: { id, name },
+}: {
+  list: NamedList;
+  part: { id: Id; name: string };
+}): ReactElement {
   return (
     <Field label="Name">
-      <DraftInput label="Name" value={name} whenDone accept={(text) => renameEverywhere({ sort: SORTS[list], name, id }, text)} />
+      <DraftInput
+        label="Name"
+        value={name}
+        whenDone
+        accept={(text) => renameEverywhere({ sort: SORTS[list], name, id }, text)}
+      />
     </Field>
   );
 }

@@ -36,7 +36,13 @@ export function ResourceCard({ resource }: { resource: Resource }): ReactElement
       <div className="side-by-side">
         <PartName list="resources" part={resource} />
         <Field label="Text file on the server">
-          <TextInput label="Path" mono placeholder="data/news.txt" value={path} onChange={(text) => change('Edit the path', (draft) => (draft.path = text), 'typed')} />
+          <TextInput
+            label="Path"
+            mono
+            placeholder="data/news.txt"
+            value={path}
+            onChange={(text) => change('Edit the path', (draft) => (draft.path = text), 'typed')}
+          />
         </Field>
         <Field label="Posts when loaded">
           <Picker placeholder="Search the events" choices={choices}>
@@ -45,11 +51,17 @@ export function ResourceCard({ resource }: { resource: Resource }): ReactElement
         </Field>
       </div>
       <Field label="Sample, which stands for the file in the playtest">
-        <TextArea label="Sample" value={sample} onChange={(text) => change('Edit the sample', (draft) => setOptional(draft, 'sample', text), 'typed')} />
+        <TextArea
+          label="Sample"
+          value={sample}
+          onChange={(text) => change('Edit the sample', (draft) => setOptional(draft, 'sample', text), 'typed')}
+        />
       </Field>
       <p className="hint">
         An action loads it, off the main thread.{' '}
-        {receiver ? `Handlers of ${event} read its text as $${receiver}.` : 'Its text goes to the event’s first text field, if it has one.'}
+        {receiver
+          ? `Handlers of ${event} read its text as $${receiver}.`
+          : 'Its text goes to the event’s first text field, if it has one.'}
       </p>
     </PartCard>
   );

@@ -25,7 +25,11 @@ export function SheetInspector(): ReactElement | null {
   const place = { document: sheet.id, card: part.id, row };
   return (
     <InspectorPage title={capitalised(describePlace(sheet, place))} detail={field?.writer ?? ''} place={place}>
-      <CommentField key={field?.id ?? part.id} value={(field ?? part).comment} onChange={(text) => setComment(list, part.id, field?.id, text)} />
+      <CommentField
+        key={field?.id ?? part.id}
+        value={(field ?? part).comment}
+        onChange={(text) => setComment(list, part.id, field?.id, text)}
+      />
       {'name' in part && list !== 'handlers' && <Uses symbol={{ sort: SORTS[list], name: part.name, id: part.id }} />}
     </InspectorPage>
   );

@@ -52,7 +52,17 @@ function selectUnder({ target }: MouseEvent): void {
   select(card ? { nodes: [card], row: around('data-row') } : NOTHING);
 }
 
-function Section({ heading, count, extra, children }: { heading: string; count: number; extra?: ReactNode; children: ReactNode }): ReactElement | null {
+function Section({
+  heading,
+  count,
+  extra,
+  children,
+}: {
+  heading: string;
+  count: number;
+  extra?: ReactNode;
+  children: ReactNode;
+}): ReactElement | null {
   if (count === 0) return null;
   return (
     <div className="sheet-section">
@@ -67,7 +77,10 @@ function Section({ heading, count, extra, children }: { heading: string; count: 
 
 function GameEventPicker({ look }: { look?: 'link' }): ReactElement {
   return (
-    <Picker placeholder="Search the game’s events" choices={(query) => gameChoices(query, (name) => addPart('handlers', name))}>
+    <Picker
+      placeholder="Search the game’s events"
+      choices={(query) => gameChoices(query, (name) => addPart('handlers', name))}
+    >
       <Button look={look} icon={Plus}>
         Handle one of the game’s events
       </Button>

@@ -15,7 +15,10 @@ export function Timeline({ timer: { id, name } }: { timer: Timer }): ReactElemen
   // Like the checks it trails the typing, as it plays all that the timer sets off.
   const project = useAnalysis((analysis) => analysis.project);
   const player = usePlaytest(({ firstPlayer }) => firstPlayer);
-  const timeline = useMemo(() => timelineOf(project, id, trialCircumstances(player), MOST_FIRINGS), [project, id, player]);
+  const timeline = useMemo(
+    () => timelineOf(project, id, trialCircumstances(player), MOST_FIRINGS),
+    [project, id, player],
+  );
   const { times = [], goesOn, fault } = timeline ?? {};
   const moments = [...new Set(times)];
   const span = times.at(-1) || 1;

@@ -42,7 +42,14 @@ export function TimerCard({ timer }: { timer: Timer }): ReactElement {
   const setCount = (most: number | undefined): void =>
     change('Change the count', (draft) => (most === undefined ? delete draft.count : (draft.count = most)), 'typed');
   return (
-    <PartCard list="timers" part={timer} label={`Timer ${name}`} title={title} buttons={<Running timer={timer} />} summary={<Timeline timer={timer} />}>
+    <PartCard
+      list="timers"
+      part={timer}
+      label={`Timer ${name}`}
+      title={title}
+      buttons={<Running timer={timer} />}
+      summary={<Timeline timer={timer} />}
+    >
       <div className="side-by-side">
         <PartName list="timers" part={timer} />
         <Field label="Delay: ms, s, min, h or ticks">
@@ -58,9 +65,15 @@ export function TimerCard({ timer }: { timer: Timer }): ReactElement {
           <ConditionField
             label="Stops when"
             source={stopIf}
-            onChange={(source, typed) => change('Edit the condition', (draft) => setOptional(draft, 'stopIf', source), typed)}
+            onChange={(source, typed) =>
+              change('Edit the condition', (draft) => setOptional(draft, 'stopIf', source), typed)
+            }
           />
-          <ActionList label="Actions" sources={actions} onChange={(sources, typed) => change('Edit the actions', (draft) => (draft.actions = sources), typed)} />
+          <ActionList
+            label="Actions"
+            sources={actions}
+            onChange={(sources, typed) => change('Edit the actions', (draft) => (draft.actions = sources), typed)}
+          />
         </div>
       </Scope>
       <p className="hint">An action starts it. $count is the number of the firing, from 1.</p>
@@ -77,7 +90,11 @@ function Running({ timer }: { timer: Timer }): ReactElement | null {
   return (
     <>
       <span className="hint good">Running, fired {counted(running.count, 'time')}</span>
-      <Button look="link" title="Move the playtest’s clock to the next firing" onClick={() => send({ type: 'wait', milliseconds })}>
+      <Button
+        look="link"
+        title="Move the playtest’s clock to the next firing"
+        onClick={() => send({ type: 'wait', milliseconds })}
+      >
         Wait {duration(milliseconds)}
       </Button>
     </>

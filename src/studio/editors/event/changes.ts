@@ -1,5 +1,12 @@
 import { newPart } from '../../../content/event/build.ts';
-import { addField, type FieldContext, type FieldOwner, handedFields, isRead, removeField } from '../../../content/event/field-edits.ts';
+import {
+  addField,
+  type FieldContext,
+  type FieldOwner,
+  handedFields,
+  isRead,
+  removeField,
+} from '../../../content/event/field-edits.ts';
 import type { Frame, PartList } from '../../../content/event/model.ts';
 import { PART_NOUNS } from '../../../content/event/naming.ts';
 import { type Id, newId } from '../../../core/ids.ts';
@@ -21,7 +28,9 @@ export function declareFor(resource: Id): void {
   if (!('fields' in event)) return;
   const { id, name } = event;
   asOneStep(() => {
-    editSheet('Add event', (sheet) => sheet.events.push({ id, name, fields: [{ id: newId(), name: 'content', type: 'text' }] }));
+    editSheet('Add event', (sheet) =>
+      sheet.events.push({ id, name, fields: [{ id: newId(), name: 'content', type: 'text' }] }),
+    );
     partEditor('resources', resource)('Choose the event', (draft) => (draft.event = name));
   });
   goTo({ card: id }, 'start');
@@ -49,7 +58,10 @@ export function removeHandedField(owner: FieldOwner, index: number): void {
   const name = handedFields(owner)[index]?.name ?? '';
   const isStillRead = isRead(owner, useStudio.getState().project, name);
   editFields(`Remove $${name}`, owner, (context) => removeField(context, index));
-  if (isStillRead) notifyOfLoss(`$${name} is gone, but ${'inputs' in owner ? 'a field' : 'a handler'} of ${owner.name} still reads it.`);
+  if (isStillRead)
+    notifyOfLoss(
+      `$${name} is gone, but ${'inputs' in owner ? 'a field' : 'a handler'} of ${owner.name} still reads it.`,
+    );
 }
 
 export function addFrameField({ id }: Frame): void {

@@ -1,4 +1,17 @@
-import { ArrowDown, ArrowUp, Binary, CopyPlus, CornerDownRight, FileDown, ListPlus, type LucideIcon, Send, Timer, Trash2, Zap } from 'lucide-react';
+import {
+  ArrowDown,
+  ArrowUp,
+  Binary,
+  CopyPlus,
+  CornerDownRight,
+  FileDown,
+  ListPlus,
+  type LucideIcon,
+  Send,
+  Timer,
+  Trash2,
+  Zap,
+} from 'lucide-react';
 import { type AnyPart, copyOfPart } from '../../../content/event/build.ts';
 import { handedFields, moveField, moveItem } from '../../../content/event/field-edits.ts';
 import { type PartList } from '../../../content/event/model.ts';
@@ -11,7 +24,13 @@ import type { Operation, OperationGroup } from '../../ui/operation.ts';
 import { addFrameField, addHandedField, addPart, editFields, removeHandedField } from './changes.ts';
 import { editSheet, partEditor, partsIn, selectedPart, sheetOf } from './selected.ts';
 
-export const PART_ICONS: Record<PartList, LucideIcon> = { events: Zap, handlers: CornerDownRight, timers: Timer, frames: Binary, resources: FileDown };
+export const PART_ICONS: Record<PartList, LucideIcon> = {
+  events: Zap,
+  handlers: CornerDownRight,
+  timers: Timer,
+  frames: Binary,
+  resources: FileDown,
+};
 
 /** The event that is selected, or that the selected handler or resource names. */
 function selectedEvent(): string | undefined {

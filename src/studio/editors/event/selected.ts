@@ -26,6 +26,7 @@ export function partEditor<List extends PartList>(
   list: List,
   id: Id,
 ): (label: string, change: (draft: EventSheet[List][number]) => unknown, typed?: Typed) => void {
-  const partOf = (parts: EventSheet[List][number][]): EventSheet[List][number][] => parts.filter((part) => part.id === id);
+  const partOf = (parts: EventSheet[List][number][]): EventSheet[List][number][] =>
+    parts.filter((part) => part.id === id);
   return (label, change, typed) => editSheet(label, (sheet) => partOf(sheet[list]).forEach(change), typed);
 }
