@@ -1,4 +1,4 @@
-// Builds the command line and the runtime with their dependencies inside, so that users install nothing else.
+// Builds the command line with its dependencies inside, so that users install nothing else.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig, type Plugin } from 'vite';
@@ -36,7 +36,7 @@ export default defineConfig({
     rolldownOptions: {
       // web-tree-sitter holds two calls of eval, for a kind of module that no grammar is.
       checks: { eval: false },
-      input: { cli: 'src/cli/main.ts', runtime: 'src/play/runtime.ts' },
+      input: { cli: 'src/cli/main.ts' },
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },

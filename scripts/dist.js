@@ -20,6 +20,7 @@ export function build() {
   const toStderr = { stdio: ['ignore', 2, 2] };
   const built =
     runTool('vite', ['vite', 'build', '--logLevel', 'warn', '--config', 'vite.node.config.ts'], toStderr) &&
+    runTool('vite', ['vite', 'build', '--logLevel', 'warn', '--config', 'vite.runtime.config.ts'], toStderr) &&
     runTool('typescript', ['tsc', '--project', 'tsconfig.runtime.json'], toStderr) &&
     runTool('vite', ['vite', 'build', '--logLevel', 'warn'], toStderr);
   if (!built) stop('The build failed.');

@@ -7,7 +7,7 @@ const BROWSER_PACKAGES = /^(react|@xyflow|@tanstack|radix-ui|cmdk|lucide|monaco|
 const TEST_CODE = /\.test\.ts$|(^|\/)testing\//;
 /** What `questwright/runtime` may reach: the kinds that can be played. Each of these files may in turn import only these. */
 const LIGHT_CODE =
-  /^(core\/|world\/|content\/(library|board)\.ts|content\/(dialogue|npc|command|event)\/(model\.ts|play\/)|play\/(runtime|game|turn|inputs)\.ts)/;
+  /^(core\/|world\/|content\/(library|board)\.ts|content\/(dialogue|npc|command|event)\/(model\.ts|play\/)|source\/(bundle|zip-entries)\.ts|play\/(runtime\/|(runtime|game|turn|inputs|report)\.ts))/;
 
 /**
  * @param {string} from the importing file, relative to src/
@@ -22,7 +22,7 @@ export function brokenRule(from, specifier) {
   if (!specifier.startsWith('.')) {
     if (isBuiltin(specifier) && layer !== 'cli' && !isTest) return 'Only cli/ knows Node.';
     if (BROWSER_PACKAGES.test(specifier) && layer !== 'studio') return 'Only studio/ knows React and the DOM.';
-    return isLight ? 'What the runtime can reach imports no package.' : undefined;
+    return isLight && specifier !== 'fflate' ? 'What the runtime can reach imports no package but fflate.' : undefined;
   }
 
   const to = path.posix.join(path.posix.dirname(from), specifier);
@@ -31,7 +31,8 @@ export function brokenRule(from, specifier) {
   if (LAYERS.indexOf(toLayer) > LAYERS.indexOf(layer)) return `${layer}/ may not import ${toLayer}/.`;
   if (layer === 'cli' && toLayer === 'studio') return 'cli/ may not import studio/.';
   if (layer === 'content' && toLayer === 'content' && insideKind && kind !== toKind) return 'No kind imports another.';
-  if (isLight && !LIGHT_CODE.test(to)) return 'The runtime reaches only core/, world/ and the models and steps.';
+  if (isLight && !LIGHT_CODE.test(to))
+    return 'The runtime reaches only core/, world/, the zip reader and the models and steps.';
   return undefined;
 }
 

@@ -25,8 +25,3 @@ test('the built program exports Kotlin, reads it back and plays from standard in
   const turns = questwright('play server --start ferryman --json', '\r\n\n').trim().split('\n');
   expect(turns.map((turn) => JSON.parse(turn).kind)).toEqual(['npc', 'player', 'menu']);
 });
-
-test('the built runtime splits a line', () => {
-  const script = `import { splitDialogue } from './node/runtime.js'; console.log(splitDialogue('a\\n b', 'plain').join('|'));`;
-  expect(node(['--input-type=module', '--eval', script])).toBe(' a| b\n');
-});

@@ -3,7 +3,8 @@ import path from 'node:path';
 import type { InputFile } from '../core/decode.ts';
 import { type Diagnostic, fileProblem, Refusal } from '../core/diagnostics.ts';
 import { isImportable } from '../project/recognise.ts';
-import { orRefused, reading, readInputFile } from './disk.ts';
+import { BUNDLE, schemaPath } from '../source/bundle.ts';
+import { exists, orRefused, reading, readInputFile } from './disk.ts';
 import { isProjectFolder, type OpenFolder, openFolder } from './folder.ts';
 
 /** Finds what the PATHs of a command line hold, taking each file and folder once however often it is reached. */
@@ -40,6 +41,9 @@ export class PathSearch {
       await this.leaveOut(project);
       return true;
     }
+    // An unpacked bundle, whose other files were made from its content.
+    if (await exists(path.join(folder, schemaPath('project'))))
+      return this.addFolder(path.join(folder, BUNDLE.content));
     let isOfUse = false;
     const names = (await readdir(folder)).filter((name) => !name.startsWith('.') && name !== 'node_modules');
     for (const child of names.sort().map((name) => path.join(folder, name))) {

@@ -4,31 +4,13 @@ import { drawnRows } from '../content/dialogue/client/markup.ts';
 import type { Screen } from '../content/dialogue/play/screens.ts';
 import type { Library } from '../content/library.ts';
 import type { Speech } from '../content/npc/play/turn.ts';
-import { messagesOf, type Turn } from '../play/turn.ts';
-import { withDeclaredVariables } from '../world/player.ts';
+import { reportOf } from '../play/report.ts';
+import type { Turn } from '../play/turn.ts';
 import { wordEffect } from '../world/effects.ts';
 import type { World } from '../world/world.ts';
 
 export function turnAsJson(turn: Turn, world: World): string {
-  const { screen, packets, game, ran } = turn;
-  const player = withDeclaredVariables(game.circumstances.player, world);
-  const sent = turn.effects.flatMap((effect) =>
-    effect.type === 'bytes' ? [{ name: effect.frame, bytes: effect.bytes }] : [],
-  );
-  const rest = { ...(sent.length > 0 && { frames: sent }), player };
-  if (screen.kind === 'messages') return JSON.stringify({ ...screen, ...rest });
-  const messages = ran.length > 0 ? messagesOf(turn) : undefined;
-  if (screen.kind === 'speech') {
-    const { kind, engineState: state, said, candidates } = screen;
-    return JSON.stringify({ kind, state, said, candidates, messages, ...rest });
-  }
-  return JSON.stringify({ kind: screen.kind, ...keysOf(screen), packets, messages, ...rest });
-}
-
-function keysOf(screen: Screen): object {
-  if (screen.kind === 'end') return {};
-  if (screen.kind === 'menu') return { options: screen.rows.map((row) => row.label) };
-  return { speaker: screen.speaker, text: screen.text, lines: screen.lines };
+  return JSON.stringify(reportOf(turn, world));
 }
 
 export function turnAsText({ screen, effects, packets }: Turn, library: Library): string[] {

@@ -3,10 +3,18 @@ import type { OutputFile } from '../content/format.ts';
 import type { InputFile } from '../core/decode.ts';
 import { messageOf, unreadable } from '../core/diagnostics.ts';
 import { bytesOf } from '../core/encode.ts';
+import { slugOf } from '../core/names.ts';
 import { entriesOf, listZip } from '../source/zip-entries.ts';
 
+/** The same bytes for the same files. */
 export function zip(files: readonly OutputFile[]): Uint8Array<ArrayBuffer> {
-  return zipSync(Object.fromEntries(files.map((file) => [file.path, bytesOf(file)])));
+  // A zip holds local times, so a date that is made in local time is written alike in every zone.
+  const mtime = new Date(2000, 0, 15, 12);
+  return zipSync(Object.fromEntries(files.map((file) => [file.path, bytesOf(file)])), { mtime });
+}
+
+export function zipName(projectName: string, suffix: string): string {
+  return `${slugOf(projectName)}-${suffix}.zip`;
 }
 
 export function isZip({ bytes }: InputFile): boolean {

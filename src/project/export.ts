@@ -8,12 +8,14 @@ import { checkDocument } from './check.ts';
 import { KINDS, kindOf } from './kinds.ts';
 import { documentsOf, type Project } from './project.ts';
 import { MANIFEST_PATH } from './shared-files.ts';
+import { inStoredOrder } from './stored-order.ts';
 
 const report = defineCodes('export', { nothing: 'error', 'left-out': 'warning' });
 
 export interface Format {
   kinds: readonly DocumentKind[];
-  exporter: Exporter;
+  /** Only the bundle has no writer of its own. */
+  exporter: Omit<Exporter, 'load'> & Partial<Pick<Exporter, 'load'>>;
   /** No engine runs it, so the documents' own problems do not stand in its way. */
   isPicture?: true;
 }
@@ -39,16 +41,29 @@ const svg: Exporter = {
   },
 };
 
+/** Its files are only ever written as one zip. */
+export const BUNDLE_FORMAT: Format = {
+  kinds: KINDS,
+  exporter: {
+    id: 'bundle',
+    label: 'Bundle of the whole project',
+    summary: 'One zip with all content, which the runtime plays and the studio imports, and the files of your engines.',
+    settings: [],
+    adapt: (document) => document,
+  },
+};
+
 export const FORMATS: readonly Format[] = [
   ...KINDS.flatMap((kind) => kind.exporters.map((exporter) => ({ kinds: [kind], exporter }))),
   { kinds: KINDS.filter((kind) => 'draw' in kind), exporter: svg, isPicture: true },
+  BUNDLE_FORMAT,
 ];
 
 /** The first format of the engine that a document is made for. */
 export function usualFormat(document: Document): Format | undefined {
   return FORMATS.find(
     ({ kinds, exporter, isPicture }) =>
-      !isPicture && kinds.includes(kindOf(document)) && exporter.adapt(document) === document,
+      !isPicture && exporter.load && kinds.includes(kindOf(document)) && exporter.adapt(document) === document,
   );
 }
 
@@ -67,7 +82,7 @@ export function usualChoice(project: Project, format: Format): Document[] {
   return native.length > 0 ? native : candidates;
 }
 
-export function settingsFor(project: Project, exporter: Exporter): Record<string, string> {
+export function settingsFor(project: Project, exporter: Format['exporter']): Record<string, string> {
   const chosen = own(project.exportSettings, exporter.id) ?? {};
   return Object.fromEntries(exporter.settings.map(({ key, initial }) => [key, own(chosen, key) ?? initial]));
 }
@@ -80,6 +95,7 @@ export interface ExportResult extends Exported {
 
 export async function exportProject(project: Project, format: Format, chosen?: Document[]): Promise<ExportResult> {
   const { kinds, exporter } = format;
+  if (!exporter.load) return (await import('./bundle/write.ts')).exportBundle(project);
   const documents = (chosen ?? usualChoice(project, format)).map((document) => exporter.adapt(document));
   if (documents.length === 0) {
     return {
@@ -92,7 +108,11 @@ export async function exportProject(project: Project, format: Format, chosen?: D
   const adapted = keyById(documents);
   const isConverted = documents.some((document) => document !== project.documents[document.id]);
   const library = isConverted ? { ...project, documents: { ...project.documents, ...adapted } } : project;
-  const written = (await exporter.load()).write(documents, { library, settings: settingsFor(project, exporter) });
+  const settled = inStoredOrder(library);
+  const written = (await exporter.load()).write(
+    documents.map(({ id }) => settled.documents[id] as Document),
+    { library: settled, settings: settingsFor(project, exporter) },
+  );
   const leftOut = chosen ? [] : candidatesFor(project, format).filter(({ id }) => !adapted[id]);
   const diagnostics = [
     ...project.unread.filter(({ place }) => kinds.some(({ folder }) => place.file?.includes(`${folder}/`))),

@@ -1,13 +1,16 @@
 import type { AnyImporter, Imported, Importer, Origin, ReadFiles } from '../content/format.ts';
 import type { Document } from '../content/library.ts';
 import type { InputFile, TextFile } from '../core/decode.ts';
-import { defineCodes, type Diagnostic, Refusal } from '../core/diagnostics.ts';
-import { type Id, newId } from '../core/ids.ts';
+import { defineCodes, type Diagnostic, Refusal, unreadable } from '../core/diagnostics.ts';
+import { type Id, newId, withSeededIds } from '../core/ids.ts';
 import { keyById } from '../core/records.ts';
+import { isBundle } from '../source/bundle.ts';
 import type { LoadWasm } from '../source/wasm.ts';
 import { printValue } from '../world/expression/print.ts';
 import { findListing, findVariable, type Listing, type NameList, type Variable } from '../world/world.ts';
 import { isJar, isZip, unzip } from './archive.ts';
+import { readBundle, withoutBundleExtras } from './bundle/read.ts';
+import { importSeed } from './import-seed.ts';
 import { kindOf } from './kinds.ts';
 import { type Project, withDocument } from './project.ts';
 import { IMPORTERS, isBinary, recognise } from './recognise.ts';
@@ -26,9 +29,17 @@ export interface Batch {
   /** The incidental files that no importer knows. */
   passedOver: string[];
   origins: Map<Id, Origin>;
+  /** The project of the first bundle among the files. */
+  bundled?: Project;
 }
 
-export async function readBatch(files: readonly InputFile[], project: Project, loadWasm: LoadWasm): Promise<Batch> {
+/** The same files give the same ids, so that what is exported from them has the same bytes every time. */
+export function readBatch(files: readonly InputFile[], project: Project, loadWasm: LoadWasm): Promise<Batch> {
+  const read = (): Promise<Batch> => readFiles(files, project, loadWasm);
+  return files.length > 0 ? withSeededIds(importSeed(files, project), read) : read();
+}
+
+async function readFiles(files: readonly InputFile[], project: Project, loadWasm: LoadWasm): Promise<Batch> {
   const batch: Batch = {
     parts: [],
     documents: [],
@@ -40,7 +51,7 @@ export async function readBatch(files: readonly InputFile[], project: Project, l
   };
   const claimed = sortByImporter(files, batch);
   const borrowed = lend(claimed.texts);
-  let library = project;
+  let library = batch.parts.reduce((sum, part) => addPart(sum, part, 'keep-both'), project);
   const readAll = async <File extends { path: string }>(
     load: () => Promise<ReadFiles<File>>,
     all: File[] = [],
@@ -99,9 +110,19 @@ function sortByImporter(given: readonly InputFile[], batch: Batch): Claimed {
       return undefined;
     }
   };
-  const files = given.flatMap((file) =>
-    isZip(file) && !isJar(file) ? (orRefused(file, () => unzip(file)) ?? []) : [file],
+  const open = (file: InputFile): InputFile[] => {
+    if (!isBundle(file)) return unzip(file);
+    // One that lies in a folder was most likely exported from what lies around it.
+    if (file.isIncidental) throw unreadable('A bundle is imported by itself.', file.path);
+    const { project, part } = readBundle(file);
+    batch.bundled ??= project;
+    record(part, batch);
+    return [];
+  };
+  const opened = given.flatMap((file) =>
+    isZip(file) && !isJar(file) ? (orRefused(file, () => open(file)) ?? []) : [file],
   );
+  const files = withoutBundleExtras(opened);
   const paths = new Set(files.map(({ path }) => path));
   const claimed: Claimed = {
     texts: new Map(IMPORTERS.map((importer) => [importer, []])),
@@ -154,15 +175,38 @@ export function clashOf(project: Project, incoming: Document): Document | undefi
 
 /** Returns the project with the batch in it, and the ids that its documents have there. */
 export function addImported(project: Project, batch: Batch, onClash: OnClash): { project: Project; added: Id[] } {
+  const { bundled } = batch;
+  const whole = wholeProjectIn(batch);
+  if (whole && isBlank(project)) return { project: whole, added: Object.keys(whole.documents) };
   const shared = batch.parts.reduce(
     (sum, part) => addPart(sum, { ...part, documents: [], extended: [] }, onClash),
-    project,
+    bundled ? { ...project, exportSettings: { ...bundled.exportSettings, ...project.exportSettings } } : project,
   );
   const result = addPart(shared, { documents: batch.documents, extended: batch.extended }, onClash);
   return {
     project: result,
     added: Object.keys(result.documents).filter((id) => result.documents[id] !== project.documents[id]),
   };
+}
+
+/** When the batch is one bundle and nothing else. */
+export function wholeProjectIn({ bundled, parts }: Batch): Project | undefined {
+  return parts.length === 1 ? bundled : undefined;
+}
+
+/** Such a project has nothing to lose, so it becomes a bundle's project, with its name and its files' names. */
+export function isBlank({
+  documents,
+  variables,
+  npcs,
+  items,
+  words,
+  unread,
+  exportSettings,
+  bakesClasses,
+}: Project): boolean {
+  const lists = [Object.keys(documents), Object.keys(exportSettings), variables, npcs.entries, items.entries, unread];
+  return lists.every(({ length }) => length === 0) && words === undefined && !bakesClasses;
 }
 
 function addPart(

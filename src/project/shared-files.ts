@@ -25,7 +25,7 @@ const storedVariable = z
   .strictObject({ ...declaration, initial: z.union([z.number(), z.string(), z.boolean()]) })
   .refine(({ type, initial }) => typeOfValue(initial) === type, 'The initial value is not of the variable’s type');
 
-const manifestSchema = z.strictObject({
+export const manifestSchema = z.strictObject({
   kind: z.literal('project'),
   name: z.string(),
   bakesClasses: z.boolean().optional(),
@@ -33,7 +33,7 @@ const manifestSchema = z.strictObject({
   variables: z.array(z.union([storedVariable, z.strictObject({ ...declaration, formula: z.string() })])),
 });
 
-const listSchema = z.strictObject({
+export const listSchema = z.strictObject({
   kind: z.enum(LIST_NAMES),
   complete: z.boolean(),
   entries: z.array(z.strictObject({ id: z.number().optional(), name: z.string(), stacks: z.boolean().optional() })),

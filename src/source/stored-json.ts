@@ -7,7 +7,7 @@ import { LIMITS } from '../core/limits.ts';
 import { isRecord } from '../core/records.ts';
 
 /** Every JSON file of a project carries this. Raise it, with a migration, whenever an old file would not read. */
-const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 1;
 
 export const idSchema = z.string().refine(isId, 'Expected an id: a letter, then letters, digits, - or _');
 

@@ -1,9 +1,15 @@
 // fflate's `unzipSync` checks no checksum and unpacks past a stated size, so a damaged zip would give wrong text and
 // a lying one would take minutes. Here it only inflates.
 import { Inflate, inflateSync, strFromU8 } from 'fflate';
-import type { InputFile } from '../core/decode.ts';
 import { fileProblem, messageOf, Refusal, unreadable } from '../core/diagnostics.ts';
 import { LIMITS, megabytes } from '../core/limits.ts';
+
+export interface ZipFile {
+  path: string;
+  bytes: Uint8Array;
+}
+
+type Noun = 'zip' | 'jar' | 'bundle';
 
 export interface ZipEntry {
   name: string;
@@ -21,12 +27,12 @@ const SEE_ZIP64 = 0xffffffff;
 /** Small enough that one chunk cannot inflate to more than about 16 MB. */
 const CHUNK = 16 * 1024;
 
-export function tooLarge({ path }: InputFile, noun: 'zip' | 'jar', limit: string): Refusal {
+export function tooLarge({ path }: ZipFile, noun: Noun, limit: string): Refusal {
   return new Refusal(fileProblem('too-large', `This ${noun} passes the limit of ${limit}.`, { file: path, line: 1 }));
 }
 
 /** Checks the limits on the directory, before anything is unpacked. Throws a `Refusal`. */
-export function listZip(file: InputFile, noun: 'zip' | 'jar'): ZipEntry[] {
+export function listZip(file: ZipFile, noun: Noun): ZipEntry[] {
   if (file.bytes.length > LIMITS.archiveBytes) throw tooLarge(file, noun, megabytes(LIMITS.archiveBytes));
   const entries: ZipEntry[] = [];
   let unpacked = 0;

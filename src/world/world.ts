@@ -51,6 +51,8 @@ export interface World {
   bakesClasses?: boolean;
   /** Only in the runtime. Never stored. */
   host?: Host;
+  /** Only in the runtime: the game draws dialogues itself, so nothing is split or paged for Ruse's chatbox. */
+  wholeLines?: boolean;
 }
 
 const EMPTY_LIST: NameList = { complete: false, entries: [] };

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { isError } from '../../core/diagnostics.ts';
 import { bytesOf } from '../../core/encode.ts';
-import { exportProject, findFormat } from '../../project/export.ts';
+import { zip, zipName } from '../../project/archive.ts';
+import { BUNDLE_FORMAT, exportProject, findFormat } from '../../project/export.ts';
 import { writeWhole } from '../disk.ts';
 import { Failure, type Host, STATUS, type Status } from '../host.ts';
 import { loadPaths, located } from '../load.ts';
@@ -28,7 +29,8 @@ export async function exportTo(paths: string[], { to, out, force }: ExportOption
     throw new Failure(`Nothing was written: ${tally(found)}. Mend the errors, or add --force.`);
   }
 
-  for (const file of files) {
+  const written = format === BUNDLE_FORMAT ? [{ path: zipName(loaded.project.name, to), bytes: zip(files) }] : files;
+  for (const file of written) {
     await writeWhole(path.join(out, file.path), bytesOf(file));
     host.print(`Wrote ${path.join(out, file.path)}`);
   }

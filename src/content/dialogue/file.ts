@@ -46,7 +46,7 @@ const exit = z.discriminatedUnion('type', [
 
 export const cardSchema = object({ id, name: text, statements: z.array(statement), exit, ...annotations });
 
-const dialogueSchema = object({
+export const dialogueSchema = object({
   kind: z.literal('dialogue'),
   id,
   name: text,

@@ -25,7 +25,7 @@ export const transitionSchema = object({
   comment: text.optional(),
 });
 
-const npcSchema = object({
+export const npcSchema = object({
   kind: z.literal('npc'),
   id,
   name: text,

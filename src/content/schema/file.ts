@@ -32,7 +32,7 @@ export const classSchema = object({
     .max(LIMITS.cardsInDocument, `More definitions than the limit of ${LIMITS.cardsInDocument}`),
 });
 
-const schemaSchema = object({
+export const schemaSchema = object({
   kind: z.literal('schema'),
   id,
   name: text,

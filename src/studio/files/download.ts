@@ -1,7 +1,6 @@
 import type { OutputFile } from '../../content/format.ts';
 import { bytesOf } from '../../core/encode.ts';
-import { slugOf } from '../../core/names.ts';
-import { zip } from '../../project/archive.ts';
+import { zip, zipName } from '../../project/archive.ts';
 import { writeProject } from '../../project/files.ts';
 import { useStudio } from '../store/studio.ts';
 
@@ -22,7 +21,7 @@ export function downloadFile(file: OutputFile): void {
 }
 
 export function downloadZip(suffix: string, files: readonly OutputFile[]): void {
-  download(`${slugOf(useStudio.getState().project.name)}-${suffix}.zip`, zip(files));
+  download(zipName(useStudio.getState().project.name, suffix), zip(files));
 }
 
 /** Takes what is on screen, so it works when saving does not. */

@@ -2,7 +2,7 @@ import type { InputFile } from '../../core/decode.ts';
 import { messageOf } from '../../core/diagnostics.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { counted } from '../../core/names.ts';
-import { addImported, type Batch, clashOf, type OnClash, readBatch } from '../../project/import.ts';
+import { addImported, type Batch, clashOf, isBlank, type OnClash, readBatch } from '../../project/import.ts';
 import { EDITORS } from '../editors/editors.ts';
 import { openDialog } from '../store/dialogs.ts';
 import { notify } from '../store/notices.ts';
@@ -66,6 +66,7 @@ async function importFiles(read: () => Promise<InputFile[]>): Promise<void> {
     });
     const { project } = useStudio.getState();
     const needsLook =
+      (batch.bundled !== undefined && !isBlank(project)) ||
       batch.refused.length + batch.diagnostics.length > 0 ||
       batch.documents.some((document) => clashOf(project, document));
     if (needsLook) return openDialog({ type: 'import', batch, onImported });

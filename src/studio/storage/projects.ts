@@ -131,6 +131,7 @@ async function beginNew(project: Project): Promise<void> {
 
 export const openProject = (id: string): Promise<void> => afterSaving(() => open(browserStorage(id)));
 export const createProject = (name: string): Promise<void> => afterSaving(() => beginNew(emptyProject(name)));
+export const createFrom = (project: Project): Promise<void> => afterSaving(() => beginNew(project));
 export const createSample = (): Promise<void> => afterSaving(() => beginNew(sampleProject()));
 
 export function duplicateProject(id: string): Promise<void> {

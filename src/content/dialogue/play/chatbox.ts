@@ -3,7 +3,7 @@ import type { Circumstances } from '../../../world/situation.ts';
 import type { Library } from '../../library.ts';
 import { findDialogue, type System } from '../model.ts';
 import { effectPackets, type Packet, REMOVAL, screenPackets } from './packets.ts';
-import { type LineScreen, lineScreens, type MenuScreen, menuScreens, type Screen } from './screens.ts';
+import { type LineScreen, lineScreens, type MenuScreen, menuScreens, type Screen, wholeScreen } from './screens.ts';
 import { type Move, type Spot, step } from './step.ts';
 
 /** A dialogue in progress. Plain JSON. */
@@ -26,6 +26,9 @@ export interface ChatboxTurn {
   effects: Effect[];
   packets: Packet[];
 }
+
+/** Stands for all packets where none are wanted: the game tells from a turn's packets that the chatbox has changed. */
+const REDRAW: Packet[] = [['redraw']];
 
 export function openChatbox(library: Library, circumstances: Circumstances, at: Spot): ChatboxTurn {
   return advance(library, circumstances, { type: 'start', at });
@@ -72,18 +75,23 @@ function advance(library: Library, previous: Circumstances, move: Move): Chatbox
   let chatbox: Chatbox | undefined;
   if (dialogue && stop.type !== 'end') {
     const { system, closeable } = dialogue;
-    const screens =
-      stop.type === 'line' ? lineScreens(stop, dialogue, library, circumstances.player) : menuScreens(stop, system);
+    const screens = library.wholeLines
+      ? [wholeScreen(stop, dialogue, library, circumstances.player)]
+      : stop.type === 'line'
+        ? lineScreens(stop, dialogue, library, circumstances.player)
+        : menuScreens(stop, system);
     chatbox = { screens, page: 0, system, closeable };
   }
   const screen: Screen =
     stop.type === 'end' ? { kind: 'end', at: stop.at, fault: stop.fault, unlinked: stop.unlinked } : screenOf(chatbox);
 
   const earlier = before.filter((event) => event.type !== 'menu');
-  const packets = [
-    ...earlier.flatMap((effect) => effectPackets(effect, library)),
-    ...screenPackets(screen, chatbox?.system ?? 'runtime'),
-    ...after.flatMap((effect) => effectPackets(effect, library)),
-  ];
+  const packets = library.wholeLines
+    ? REDRAW
+    : [
+        ...earlier.flatMap((effect) => effectPackets(effect, library)),
+        ...screenPackets(screen, chatbox?.system ?? 'runtime'),
+        ...after.flatMap((effect) => effectPackets(effect, library)),
+      ];
   return { circumstances, chatbox, screen, effects: [...earlier, ...after], packets };
 }

@@ -53,6 +53,26 @@ export function rowsOf(text: string, kind: Speaker['kind'], system: System): str
   return splitDialogue(text.replaceAll('\n', '\n '), kind === 'plain' ? 'plain' : 'entity');
 }
 
+/** A line or a menu in one piece, for a game with a chatbox of its own. */
+export function wholeScreen(
+  stop: ShownLine | ShownMenu,
+  dialogue: Dialogue,
+  world: World,
+  player: Player,
+): LineScreen | MenuScreen {
+  if (stop.type === 'menu')
+    return { kind: 'menu', at: stop.at, title: stop.title ?? USUAL_MENU_TITLE, rows: availableRows(stop.options) };
+  const { at, speaker, text } = stop;
+  const { speaker: name, continueText } = framing(speaker, dialogue, world, player);
+  return { kind: speaker.kind, at, speaker: name, text, lines: [text], continueText };
+}
+
+function availableRows(options: ShownMenu['options']): MenuRow[] {
+  return options
+    .filter((option) => option.available)
+    .map(({ id, text }) => ({ label: text, does: 'choose', option: id }));
+}
+
 export function lineScreens(
   { at, speaker, text }: ShownLine,
   dialogue: Dialogue,
@@ -96,9 +116,7 @@ function framing(
 }
 
 export function menuScreens({ at, title = USUAL_MENU_TITLE, options }: ShownMenu, system: System): MenuScreen[] {
-  const rows = options
-    .filter((option) => option.available)
-    .map(({ id, text }): MenuRow => ({ label: text, does: 'choose', option: id }));
+  const rows = availableRows(options);
   // The engine's one-row menu is broken.
   if (rows.length === 1 && system !== 'ruse-json') rows.push({ label: CLOSE_LABEL, does: 'close' });
 

@@ -1,10 +1,10 @@
 import { Download, FileCode } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import type { Exporter } from '../../../content/format.ts';
 import { isError } from '../../../core/diagnostics.ts';
 import type { Id } from '../../../core/ids.ts';
 import { counted } from '../../../core/names.ts';
 import {
+  BUNDLE_FORMAT,
   candidatesFor,
   findFormat,
   type Format,
@@ -22,6 +22,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Checkbox, Field, Select, TextInput } from '../../ui/fields.tsx';
 import { ProblemList } from '../BottomPane.tsx';
+import { BundleEngines } from './BundleEngines.tsx';
 
 function formatOfOpenDocument(): Format {
   const open = openDocumentOf(useStudio.getState());
@@ -45,7 +46,9 @@ export function ExportDialog(): ReactElement {
   );
   const { result, isCurrent } = useExport(format, documents);
   const { files = [], diagnostics = [], blocked = false } = result ?? {};
-  const file = files.find((candidate) => candidate.path === path) ?? files.find(isNamedAfterOpenDocument) ?? files[0];
+  const isBundle = format === BUNDLE_FORMAT;
+  const isShownFirst = isBundle ? (each: { path: string }) => each.path === 'INSTALL.md' : isNamedAfterOpenDocument;
+  const file = files.find((candidate) => candidate.path === path) ?? files.find(isShownFirst) ?? files[0];
   const errors = diagnostics.filter(isError);
   const ids = documents.map(({ id }) => id);
   const { exporter } = format;
@@ -66,7 +69,7 @@ export function ExportDialog(): ReactElement {
             ? `${counted(errors.length, 'error')} would break this export on the server.`
             : `${counted(files.length, 'file')}, with no errors.`)}
       </span>
-      {file && !blocked && (
+      {file && !blocked && !isBundle && (
         <Button disabled={!isCurrent} onClick={() => finish(() => downloadFile(file))}>
           Download {baseName(file.path)}
         </Button>
@@ -77,7 +80,7 @@ export function ExportDialog(): ReactElement {
         disabled={!isCurrent || !file}
         onClick={() => finish(() => downloadZip(exporter.id, files))}
       >
-        {blocked ? 'Download anyway' : 'Download all'}
+        {blocked ? 'Download anyway' : isBundle ? 'Download bundle' : 'Download all'}
       </Button>
     </>
   );
@@ -96,17 +99,21 @@ export function ExportDialog(): ReactElement {
             <p className="hint">{exporter.summary}</p>
           </Field>
           <Settings exporter={exporter} />
-          <Field label={format.kinds.map(({ heading }) => heading).join(' and ')}>
-            {candidatesFor(project, format).map(({ id, name }) => (
-              <Checkbox
-                key={id}
-                checked={ids.includes(id)}
-                onChange={(isOn) => setTicked(isOn ? [...ids, id] : ids.filter((other) => other !== id))}
-              >
-                {name}
-              </Checkbox>
-            ))}
-          </Field>
+          {isBundle ? (
+            <BundleEngines />
+          ) : (
+            <Field label={format.kinds.map(({ heading }) => heading).join(' and ')}>
+              {candidatesFor(project, format).map(({ id, name }) => (
+                <Checkbox
+                  key={id}
+                  checked={ids.includes(id)}
+                  onChange={(isOn) => setTicked(isOn ? [...ids, id] : ids.filter((other) => other !== id))}
+                >
+                  {name}
+                </Checkbox>
+              ))}
+            </Field>
+          )}
           <Field label="Files">
             <ul aria-label="Files">
               {files.map((each) => (
@@ -140,7 +147,7 @@ export function ExportDialog(): ReactElement {
   );
 }
 
-function Settings({ exporter }: { exporter: Exporter }): ReactElement[] {
+function Settings({ exporter }: Pick<Format, 'exporter'>): ReactElement[] {
   const values = settingsFor(
     useStudio(({ project }) => project),
     exporter,

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { isError } from '../../../core/diagnostics.ts';
 import { counted } from '../../../core/names.ts';
-import { type Batch, clashOf, type OnClash } from '../../../project/import.ts';
+import { type Batch, clashOf, type OnClash, wholeProjectIn } from '../../../project/import.ts';
+import type { Project } from '../../../project/project.ts';
 import { contentsOf, finishImport, passedOverIn } from '../../files/importing.ts';
+import { createFrom, hasProjectList } from '../../storage/projects.ts';
 import { closeDialog } from '../../store/dialogs.ts';
 import { useStudio } from '../../store/studio.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -22,13 +24,23 @@ export function ImportDialog({ batch, onImported }: { batch: Batch; onImported: 
     finishImport(batch, onClash);
     onImported();
   };
+  const whole = hasProjectList ? wholeProjectIn(batch) : undefined;
+  const openWhole = (bundled: Project): void => {
+    closeDialog();
+    void createFrom(bundled);
+  };
   const footer = (
     <>
       <Button onClick={closeDialog}>{contents.length > 0 ? 'Cancel' : 'OK'}</Button>
       {clashes.length > 0 && <Button onClick={finish('replace')}>Replace</Button>}
       {contents.length > 0 && (
-        <Button look="primary" onClick={finish('keep-both')}>
+        <Button look={whole ? undefined : 'primary'} onClick={finish('keep-both')}>
           {clashes.length > 0 ? 'Keep both' : 'Import'}
+        </Button>
+      )}
+      {whole && (
+        <Button look="primary" onClick={() => openWhole(whole)}>
+          Open as a new project
         </Button>
       )}
     </>
