@@ -16,9 +16,9 @@ async function downloadBundle(studio) {
 /** What the Chat tab should list for these outputs. */
 function transcriptOf(outputs) {
   return outputs.flatMap(({ kind, speaker, lines, said, effects }) => [
+    ...effects.flatMap((effect) => (effect.type === 'message' ? [effect.text] : [])),
     ...(lines ? [`${speaker} ${lines.join(' ').replace(/@\w{3}@/g, '')}`] : []),
     ...(kind === 'speech' ? said.map((line) => `Keeper Orla ${line.replaceAll('#', '')}`) : []),
-    ...effects.flatMap((effect) => (effect.type === 'message' ? [effect.text] : [])),
   ]);
 }
 

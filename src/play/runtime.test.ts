@@ -82,7 +82,10 @@ test('it says when the next timer is due', () => {
 
 test('calls reach the host of the right player, even from within another’s', async () => {
   const asking = await edited((draft) =>
-    Object.assign(named(draft, 'Ferry'), { condition: 'server("a") && server("b")', actions: ['server("pay")'] }),
+    Object.assign(named(draft, 'Ferry'), {
+      condition: 'server_test("a") and server_test("b")',
+      actions: ['server_do("pay")'],
+    }),
   );
   const calls = [];
   const hostOf = (who, meanwhile) => ({

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { loadBundle } from '../../play/runtime.ts';
@@ -36,6 +36,8 @@ test('plain files give the same bundle every time, and new ids when imported aga
   await questwright('init town --sample');
   for (const format of ['ruse-json', 'transition-table', 'rpclass-table', 'parabot'])
     await questwright(`export town --to ${format} --out plain --force`);
+  // Java needs the built program's parsers.
+  rmSync('plain/src', { recursive: true });
   for (const out of ['one', 'two']) await questwright(`export plain --to bundle --out ${out} --force`);
   expect(readFileSync('one/untitled-bundle.zip').equals(readFileSync('two/untitled-bundle.zip'))).toBe(true);
 
