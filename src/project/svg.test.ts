@@ -32,7 +32,8 @@ test('text stays text, and a long reply pushes the card below it down', async ()
   const cards = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '' }).parse(text).svg.g;
   const [idle, any] = cards
     .filter(({ transform }) => transform.startsWith('translate(0 '))
-    .map(({ transform, rect }) => ({ top: Number(/ (.*)\)/.exec(transform)[1]), height: Number(rect.height) }));
+    .map(({ transform, rect }) => ({ top: Number(/ (.*)\)/.exec(transform)[1]), height: Number(rect.height) }))
+    .sort((a, b) => a.top - b.top);
   expect(idle.height).toBeGreaterThan(800);
   expect(any.top).toBeGreaterThan(idle.top + idle.height);
 });
