@@ -42,12 +42,12 @@ test('an item typed through another’s name takes only its own uses along', asy
 
 test('calls follow a renamed dialogue, and report a deleted one', async ({ studio, page }) => {
   await studio.header('Greeting').click();
-  await page.getByLabel('Entry name').fill('Quay');
+  await page.getByLabel('Entry name').fill('Pier');
   await studio.press('Enter');
   await studio.documents.getByText('Ferryman').dblclick();
   await studio.answer('Boatman');
   await studio.button('Names and uses').click();
-  await expect(rows(studio, 'Names').filter({ hasText: 'Boatman/Quay' })).toHaveCount(1);
+  await expect(rows(studio, 'Names').filter({ hasText: 'Boatman/Pier' })).toHaveCount(1);
   await choose(studio, /^Boatman \d/);
   await expect(rows(studio, 'Uses').first()).toContainText('start dialogue Boatman');
   await studio.press('Escape');

@@ -73,6 +73,14 @@ describe('renaming', () => {
     expect(Object.values(named(next, 'Test').cards)[0].statements[0].speaker.item).toBe('gold');
   });
 
+  test('naming a second listing of an id leaves the first name’s uses alone', () => {
+    const project = produce(adding(acting(['give_item("coins")'])), ({ items }) => {
+      items.entries.unshift({ name: '', id: 995 });
+    });
+    const next = withSymbolRenamed(project, { sort: 'item', name: '', listing: 0 }, 'gold');
+    expect([next.items.entries[0].name, ...actionsOf(next)]).toEqual(['gold', 'give_item("coins")']);
+  });
+
   test('an entry changes in calls and constant jumps, which its dialogue’s name leaves alone', () => {
     const card = newCard(
       'Start',

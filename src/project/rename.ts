@@ -79,7 +79,10 @@ export function withSymbolRenamed(project: Project, symbol: Named, name: string)
   return produce(project, (draft) => {
     renameUses(draft, project, (use) => {
       const meaning = meaningOf(project, use);
-      if (!meaning || keyOf(project, meaning) !== key || (use.sort === 'item' && isItemId(use.name))) return undefined;
+      if (!meaning || keyOf(project, meaning) !== key) return undefined;
+      // An id needs no change, and neither does a second name for that id.
+      if (use.sort === 'item' && (isItemId(use.name) || listingOf(project, meaning) !== listingOf(project, symbol)))
+        return undefined;
       return use.sort === 'entry' ? name : fullName;
     });
     if (symbol.sort === 'item') renameListing(draft, project, symbol, name);
