@@ -51,14 +51,14 @@ test('uses follow an event’s name and fields, and undo takes them back', async
   await field(page, 'Name').fill('Night');
   await field(page, 'Field name').fill('night');
   await studio.press('Enter');
-  await expect(studio.card('Handler 1 of Night')).toContainText('send Beam (night)');
+  await expect(studio.card('Handler 1 of Night')).toContainText('send Beam ($night)');
   await studio.press('Control+Enter');
   await studio.type('stars\n');
   await studio.press('Alt+ArrowUp');
-  await expect(studio.card('Timer Days')).toContainText('post Night (0, count)');
+  await expect(studio.card('Timer Days')).toContainText('post Night (0, $count)');
   await expect(studio.problems).toHaveCount(0);
   for (let step = 0; step < 5; step++) await studio.press('Control+z');
-  await expect(studio.card('Timer Days')).toContainText('post Dusk (count)');
+  await expect(studio.card('Timer Days')).toContainText('post Dusk ($count)');
 });
 
 test('parts are duplicated, moved and deleted, and a problem leads to its card', async ({ studio, page }) => {

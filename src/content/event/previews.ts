@@ -11,10 +11,13 @@ import { runEvents } from './play/step.ts';
 export interface Timeline {
   /** Of the first firings, in milliseconds after the start. */
   times: number[];
-  /** It fires again after these. */
+  /** It is still running after these. */
   goesOn: boolean;
   fault?: string;
 }
+
+/** A slow timer can start a quick one, and the timeline is worked out after every edit. */
+const MOST_WAITS = 1000;
 
 /** When a timer fires if it is started and left alone, with all that its own actions set off. */
 export function timelineOf(library: Library, id: Id, start: Circumstances, most: number): Timeline | undefined {
@@ -23,14 +26,13 @@ export function timelineOf(library: Library, id: Id, start: Circumstances, most:
   const times: number[] = [];
   let fault: string | undefined;
   let turn = runEvents(library, start, [], [{ type: 'timer', does: 'start', name }]);
-  // A wait can end with no firing, when another timer has put this one off.
   for (let waits = 0; ; waits++) {
     for (const { card, now } of turn.ran) if (card === id) times.push(now - start.now);
     fault ??= turn.faults[0]?.message;
     const running = turn.timers.find(({ timer }) => timer === id);
-    if (!running || times.length >= most || waits >= 2 * most)
+    if (!running || times.length >= most || waits >= MOST_WAITS)
       return { times: times.slice(0, most), goesOn: running !== undefined || times.length > most, fault };
-    turn = runEvents(library, turn.circumstances, turn.timers, [], running.due);
+    turn = runEvents(library, turn.circumstances, turn.timers, [], Math.min(...turn.timers.map(({ due }) => due)));
   }
 }
 

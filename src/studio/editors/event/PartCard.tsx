@@ -1,5 +1,5 @@
 import { Ellipsis, X } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import type { AnyPart, NamedList } from '../../../content/event/build.ts';
 import type { PartList } from '../../../content/event/model.ts';
 import type { Id } from '../../../core/ids.ts';
@@ -56,7 +56,7 @@ export function PartCard({ list, part, label, title, buttons, summary, children 
         {hasRun && <span className="hint good">ran</span>}
         <ProblemMark card={id} />
         {buttons}
-        <ButtonMenu sections={() => menuOfSelection()}>
+        <ButtonMenu sections={menuOfSelection}>
           <IconButton
             icon={Ellipsis}
             label={`More for ${label}`}
@@ -66,7 +66,9 @@ export function PartCard({ list, part, label, title, buttons, summary, children 
         </ButtonMenu>
       </div>
       {isOpen ? (
-        <div className="part-form">{children}</div>
+        <div className="part-form" onContextMenu={keepTextMenu}>
+          {children}
+        </div>
       ) : (
         <div className="part-summary" onClick={open}>
           {summary}
@@ -75,6 +77,11 @@ export function PartCard({ list, part, label, title, buttons, summary, children 
       )}
     </div>
   );
+}
+
+/** In a text field, the browser's menu is the useful one. */
+function keepTextMenu(event: MouseEvent): void {
+  if (event.target instanceof Element && event.target.matches('input, textarea')) event.stopPropagation();
 }
 
 /** A field of an event, or an input or a field of a frame. */
