@@ -47,7 +47,7 @@ function partOf(call: Call): number | undefined {
 }
 
 /** Clearing is no write here: it gives the slot no value. */
-export function writeOf(call: Call): SlotWrite | undefined {
+function writeOf(call: Call): SlotWrite | undefined {
   const value = call.name.startsWith('set_quest')
     ? (textOf(argumentOf(call, 'state')) ?? ANYTHING)
     : WORKED_OUT[call.name];

@@ -61,7 +61,7 @@ export function usesIn(document: Document, library: Library): Use[] {
   ]);
 }
 
-export const usesInFormulas = memoByIdentity((variables: Library['variables']): Use[] =>
+const usesInFormulas = memoByIdentity((variables: Library['variables']): Use[] =>
   formulasOf({ variables }).flatMap((source) =>
     usesInSource(source, { place: { file: MANIFEST_PATH }, wording: `formula of $${source.variable}` }),
   ),
