@@ -74,6 +74,7 @@ test('neither the time, the zone nor an earlier download changes a byte', async 
 test('the settings choose the engines, whose files lie where the server wants them', async () => {
   expect([...enginesIn(bytes)]).toEqual(expect.arrayContaining(['ruse-kotlin', 'stendhal-java', 'parabot']));
   expect(Object.keys(files).filter((name) => /\.(kt|java)$/.test(name) && !name.includes('/src/'))).toEqual([]);
+  expect(files).toHaveProperty(['engines/ruse-kotlin/src/main/java/com/ruse/world/content/dialogue/impl/Ferryman.kt']);
   const chosen = await bundleOf({
     ...sample,
     exportSettings: { bundle: { 'stendhal-java': 'no', 'stendhal-lua': 'yes' } },

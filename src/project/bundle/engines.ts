@@ -25,7 +25,8 @@ export const engineFolder = ({ exporter }: Format): string => `engines/${exporte
 
 /** Under its engine's folder, a file has the path that it takes in the server's. */
 export function pathInBundle(format: Format, path: string): string {
+  const sources = format.exporter.id.startsWith('ruse-') ? 'src/main/java/' : 'src/';
   const isLooseSource = /\.(java|kt)$/.test(path) && !/(^|\/)src\//.test(path);
   const isServerFile = format.exporter.id === 'parabot' && path.endsWith('.json');
-  return engineFolder(format) + (isLooseSource ? 'src/' : isServerFile ? 'servers/' : '') + path;
+  return engineFolder(format) + (isLooseSource ? sources : isServerFile ? 'servers/' : '') + path;
 }

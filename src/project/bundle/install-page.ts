@@ -10,6 +10,9 @@ const STEPS: Record<string, string> = {
   parabot: 'Put the XML on a web server, at the address that the server file gives as its hooks.',
 };
 
+const wrapped = (paragraph: string): string =>
+  paragraph.startsWith('#') ? paragraph : paragraph.replace(/(.{1,88})(?: |$)/g, '$1\n').trimEnd();
+
 export function installPage(name: string, engines: readonly Format[]): string {
   const sections = engines.flatMap((format) => {
     const { id, label, summary } = format.exporter;
@@ -24,5 +27,5 @@ export function installPage(name: string, engines: readonly Format[]): string {
     '## Editing',
     'Drop this zip on the studio, or run `questwright import BUNDLE.zip --into FOLDER`.',
   ];
-  return `${paragraphs.join('\n\n')}\n`;
+  return `${paragraphs.map(wrapped).join('\n\n')}\n`;
 }
