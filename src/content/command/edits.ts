@@ -1,8 +1,8 @@
-import type { Id } from '../../core/ids.ts';
-import { newId } from '../../core/ids.ts';
+import { type Id, newId } from '../../core/ids.ts';
 import { unusedName } from '../../core/names.ts';
-import { rewriteNodes, scriptSources } from '../../world/expression/source.ts';
+import { nodesIn, rewriteNodes, scriptSources } from '../../world/expression/source.ts';
 import type { Action, Expression } from '../../world/expression/tree.ts';
+import { findVariable, type World } from '../../world/world.ts';
 import type { Command, CommandArgument } from './model.ts';
 
 /** `taken` are the project's variables, which an argument of the same name would hide. */
@@ -26,11 +26,16 @@ export function renameArgument(command: Command, id: Id, name: string): void {
   for (const source of scriptSources(command, {})) rewriteNodes(source, isUse, (node) => (node.name = name));
 }
 
+export function usesVariable(command: Command, world: World, name: string): boolean {
+  const nodes = findVariable(world, name) ? scriptSources(command, {}).flatMap(nodesIn) : [];
+  return nodes.some((node) => (node.type === 'variable' || node.type === 'assign') && node.name === name);
+}
+
 export function withType(argument: CommandArgument, type: CommandArgument['type']): CommandArgument {
   const { id, name, fallback } = argument;
   if (type === argument.type) return argument;
   if (fallback === undefined) return { id, name, type };
   return type === 'whole'
     ? { id, name, type, fallback: Number(fallback) | 0 }
-    : { id, name, type, fallback: `${fallback}` };
+    : { id, name, type, fallback: fallback === 0 ? '' : `${fallback}` };
 }

@@ -1,13 +1,14 @@
 import { ArrowUp, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { usualFallback } from '../../../content/command/checks/arguments.ts';
-import { renameArgument, withType } from '../../../content/command/edits.ts';
+import { renameArgument, usesVariable, withType } from '../../../content/command/edits.ts';
 import type { Command, CommandArgument } from '../../../content/command/model.ts';
 import { wholeIn } from '../../../world/stendhal/text.ts';
 import { isVariableName } from '../../../world/world.ts';
 import { problemsOf, useAnalysis } from '../../store/analysis.ts';
 import type { Typed } from '../../store/editing.ts';
 import { notify } from '../../store/notices.ts';
+import { useStudio } from '../../store/studio.ts';
 import { IconButton, OperationButton } from '../../ui/Button.tsx';
 import { DraftInput, Select, TextInput } from '../../ui/fields.tsx';
 import { ProblemRow } from '../../ui/ProblemRow.tsx';
@@ -83,6 +84,8 @@ function ArgumentRow({
       notify(`“${text}” will not do for an argument: use letters, digits and _, with no digit first.`);
     else if (command.arguments.some((each) => each.id !== id && each.name === wanted))
       notify(`Another argument is named ${wanted}.`);
+    else if (wanted !== name && usesVariable(command, useStudio.getState().project, wanted))
+      notify(`The command uses the variable $${wanted}, which the argument would hide.`);
     else editCommand('Rename an argument', (draft) => renameArgument(draft, id, wanted));
     return true;
   };
