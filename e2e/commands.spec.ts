@@ -38,7 +38,7 @@ test('a command is written, checked, played and exported', async ({ studio, page
 
   await studio.button('Try it').click();
   await studio.type('0\n');
-  await expect(page.getByRole('log')).toContainText('Invalid command usage, try "coins [AMOUNT]"');
+  await expect(page.getByRole('list', { name: 'Chat' })).toContainText('Invalid command usage, try "coins [AMOUNT]"');
 
   await studio.inspector.getByRole('button', { name: 'Keep it for admins' }).click();
   await studio.button('Export').click();

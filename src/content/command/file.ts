@@ -34,6 +34,7 @@ export const commandSchema = object({
     className: text.optional(),
     heritage: text.optional(),
     parameters: text.optional(),
+    neighbours: text.optional(),
   }).optional(),
 });
 

@@ -34,6 +34,8 @@ export interface KeptJava {
   heritage?: string;
   /** In place of `(Player player, String[] args)`. */
   parameters?: string;
+  /** The other classes of its file. */
+  neighbours?: string;
 }
 
 /** Conditions and actions read it as `$name`. With a fallback it is optional. */

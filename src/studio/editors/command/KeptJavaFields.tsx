@@ -20,6 +20,17 @@ export function KeptJavaFields({ java }: { java: KeptJava }): ReactElement {
           onChange={(body) => change({ body })}
         />
       </Field>
+      {java.neighbours !== undefined && (
+        <Field label="Other classes of its file">
+          <TextArea
+            label="Other classes"
+            className="input mono"
+            spellCheck={false}
+            value={java.neighbours}
+            onChange={(neighbours) => change({ neighbours })}
+          />
+        </Field>
+      )}
       <ClassCodeFields summary="Imports and other members" code={java} onChange={change} />
       <div>
         <Button look="danger" onClick={() => editCommand('Remove the Java', (draft) => delete draft.java)}>

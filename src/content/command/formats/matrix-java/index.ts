@@ -20,5 +20,6 @@ const holdsCommand = (text: string): boolean =>
 export const importer: Importer = {
   label: 'Matrix commands in Java',
   recognises: (text) => holdsCommand(text) && looksLikeJava(text),
+  borrows: (taken) => taken.filter(({ text }) => importer.recognises(text)),
   load: async () => (await import('./import/read.ts')).read,
 };

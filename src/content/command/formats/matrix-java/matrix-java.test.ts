@@ -145,3 +145,9 @@ test('two imported classes with one name collide', async () => {
   const { documents } = await imported(classOf('return SUCCESS;'), classOf('return SUCCESS;'));
   expect(checkCommand(documents[0], libraryOf(...documents))[0].code).toBe('command/collision');
 });
+
+test('a helper class that two commands of one file share is exported once', async () => {
+  const second = classOf('return SUCCESS;').replace(/[^]*public class Jump/, 'class Hop');
+  const { documents } = await imported(`${classOf('return Helper.go();')}\n${second}\nclass Helper {}`);
+  expect(exported(documents).files.map(({ text }) => text.endsWith('\nclass Helper {}\n'))).toEqual([true, false]);
+});

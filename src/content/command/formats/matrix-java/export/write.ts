@@ -39,10 +39,13 @@ export const write: WriteFiles<Command> = (commands, { library, settings }) => {
   const pathOf = (name: string): string => `src/${packageName.replaceAll('.', '/')}/${name}.java`;
 
   const names = [SUPPORT_CLASS];
-  const files = commands.map((command) => {
+  const files = commands.map((command, index) => {
     const name = unusedName(wantedName(command), names, '');
     names.push(name);
     const code = command.java ? renamed(command.java, name) : madeCode(command, library, diagnostics);
+    // Commands from one file share its other classes, which a package can hold only once.
+    if (command.java && commands.slice(0, index).some(({ java }) => java?.neighbours === command.java?.neighbours))
+      delete code.neighbours;
     return { path: pathOf(name), text: writeClass(command, code, packageName, name, library) };
   });
   if (files.some(({ text }) => text.includes(`${SUPPORT_CLASS}.`)))
@@ -76,6 +79,7 @@ function renamed(java: KeptJava, name: string): KeptJava {
     members: follow(java.members),
     body: follow(java.body),
     heritage: java.heritage && follow(java.heritage),
+    neighbours: java.neighbours && follow(java.neighbours),
   };
 }
 
@@ -109,5 +113,6 @@ function writeClass(command: Command, java: KeptJava, packageName: string, name:
     code.line('');
     lines(java.members);
   });
+  if (java.neighbours) lines(`\n${java.neighbours}`);
   return code.toString();
 }

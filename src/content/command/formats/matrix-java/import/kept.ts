@@ -3,7 +3,7 @@ import type { KeptJava } from '../../../model.ts';
 import { USUAL_IMPORTS } from '../export/write.ts';
 import { squeezed } from './understanding.ts';
 
-/** A class as it was written, comments included. `others` are the file's further types, which move inside it. */
+/** A class as it was written, comments included. `others` are the file's further types. */
 export function keptJava(root: Node, type: Node, run: Node, others: readonly Node[]): KeptJava {
   const { text } = root.file;
   const [members, body] = [partOf(type, -1), partOf(run, -1)];
@@ -14,16 +14,13 @@ export function keptJava(root: Node, type: Node, run: Node, others: readonly Nod
   );
   const heritage = childrenOf(type, 'superclass', 'super_interfaces').map(sourceOf).join(' ');
   const parameters = sourceOf(childOf(run, 'formal_parameters') ?? run);
-  const pieces = [
-    text.slice(members.start + 1, run.start),
-    text.slice(run.end, members.end - 1),
-    ...others.map((other) => `static ${sourceOf(other)}`),
-  ];
+  const pieces = [text.slice(members.start + 1, run.start), text.slice(run.end, members.end - 1)];
   return {
     imports: imports.filter((each) => !USUAL_IMPORTS.includes(each)),
     members: pieces.map(unindented).filter(Boolean).join('\n\n'),
     body: unindented(text.slice(body.start + 1, body.end - 1)),
     className: nameOf(type),
+    ...(others.length > 0 && { neighbours: others.map(sourceOf).join('\n\n') }),
     ...(/\bRSCommand\b/.test(heritage) && squeezed(heritage) !== 'implementsRSCommand' && { heritage }),
     ...(squeezed(parameters) !== '(Playerplayer,String[]args)' && { parameters }),
   };
