@@ -61,6 +61,13 @@ test('uses follow an event’s name and fields, and undo takes them back', async
   await expect(studio.card('Timer Days')).toContainText('post Dusk ($count)');
 });
 
+test('a command that posts an event gets a value for its new field', async ({ studio }) => {
+  await open(studio, 'Event Arrived');
+  await studio.button('Add a field').click();
+  await studio.inspector.getByRole('button', { name: /^Ferry/ }).click();
+  await expect(studio.page.getByText('post Arrived (quay, 0)').first()).toBeVisible();
+});
+
 test('parts are duplicated, moved and deleted, and a problem leads to its card', async ({ studio, page }) => {
   await open(studio, 'Timer Days');
   await studio.press('Control+d');

@@ -3,7 +3,6 @@ import type { Frame } from '../../../content/event/model.ts';
 import type { FramePreview } from '../../../content/event/previews.ts';
 import { MOST_PAYLOAD } from '../../../content/event/writers.ts';
 import { counted, shortened } from '../../../core/names.ts';
-import { ProblemMark } from '../../canvas/parts.tsx';
 import { goTo, useStudio } from '../../store/studio.ts';
 
 const MOST_SHOWN = 300;
@@ -43,12 +42,7 @@ export function ByteStrip({ frame, preview }: { frame: Frame; preview: FramePrev
           }}
         >
           <code>{hexOf(bytes) || '–'}</code>
-          <small>
-            {shortened(valuesOf(rows), Math.max(14, Math.min(40, 3 * bytes.length)))}
-            {rows.map((row) => (
-              <ProblemMark key={row} card={frame.id} row={row} />
-            ))}
-          </small>
+          <small>{shortened(valuesOf(rows), Math.max(14, Math.min(40, 3 * bytes.length)))}</small>
         </button>
       ))}
       <span className={`hint ${length > limit || faults.size > 0 ? 'error' : ''}`}>
