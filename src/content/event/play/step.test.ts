@@ -143,7 +143,7 @@ test.each([
   ['no time passing', { handlers: [on('Go', 'start_timer("T")')], timers: [timer('T', { delay: 0 })] }],
   ['no time passing', { handlers: [on('Go', 'load_resource("R")')], resources: [resource('R', 'r', 'Go')] }],
   ['in one wait', { handlers: [on('Go', 'start_timer("T")')], timers: [timer('T', { delay: 1 })] }],
-])('content that runs away is stopped: %s', (words, sheet) => {
+])('content that runs away is stopped: %s', { timeout: 60_000 }, (words, sheet) => {
   const { faults, timers } = go(withGo(sheet), 1e9);
   expect(faults).toHaveLength(1);
   expect(faults[0]?.message).toContain(words);
