@@ -60,7 +60,7 @@ for (const colorScheme of ['light', 'dark']) {
     };
     await studio.importFiles([textFile('Heal.java', HEAL)]);
     await expect(studio.dialog).toContainText('is kept as Java');
-    await studio.press('Escape');
+    await studio.dialog.getByRole('button', { name: /^(Import|Add)/ }).click();
     await expect(field(page, 'Body of run')).toHaveValue(/^player\.heal\(990\);/);
     await expect(studio.inspector).toContainText('is also an alias of Teleport');
     await expectAccessible();
