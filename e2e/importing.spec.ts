@@ -23,7 +23,7 @@ test('a file that clashes is kept beside the old one, or replaces it', async ({ 
       /^Ferryman/,
       /^Ferryman 2/,
       /^Harbour clerk/,
-      ...SAMPLE_BESIDE_DIALOGUES,
+      ...SAMPLE_BESIDE_DIALOGUES.map((name) => RegExp(`^${name}`)),
     ]);
   }
   await expect(studio.card('Lighthouse')).toHaveCount(0);

@@ -114,15 +114,14 @@ function withDialogue(library: Library, turn: Turn, name: string): Turn {
 
 /** A command or an event shows its messages, as does a wait in which timers fire, unless someone speaks. */
 function withScreen(library: Library, turn: Turn, { type }: Input): Turn {
-  const { game, ran, packets } = turn;
+  const { game, ran, effects } = turn;
   if (type === 'wait' && game.conversation) {
     const waited = followedBy(turn, afterNpc(game, wait(library, game.circumstances, game.conversation)));
     if (ran.length === 0 || game.conversation.state !== waited.game.conversation?.state) return waited;
   }
   const showsMessages = type === 'command' || type === 'event' || (type === 'wait' && ran.length > 0);
-  return showsMessages && packets.length === 0
-    ? { ...turn, screen: { kind: 'messages', said: messagesOf(turn) } }
-    : turn;
+  const hasOpened = game.chatbox !== undefined && effects.some((effect) => effect.type === 'dialogue');
+  return showsMessages && !hasOpened ? { ...turn, screen: { kind: 'messages', said: messagesOf(turn) } } : turn;
 }
 
 function followedBy(first: Turn, second: Turn): Turn {

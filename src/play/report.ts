@@ -13,7 +13,7 @@ export function shownPlayer(player: Player, world: World): Player {
 }
 
 export function reportOf(turn: Turn, world: World): Report {
-  const report = screenReport(turn, world.wholeLines ? [] : turn.packets) as Report;
+  const report = screenReport(turn, turn.packets) as Report;
   if (turn.ran.length > 0 && report.kind !== 'messages') report.messages = messagesOf(turn);
   for (const effect of turn.effects) {
     if (effect.type === 'bytes') (report.frames ??= []).push({ name: effect.frame, bytes: effect.bytes });

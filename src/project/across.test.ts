@@ -121,6 +121,10 @@ describe('renaming', () => {
 });
 
 describe('links', () => {
+  test('only the game posts its own events', () => {
+    expect(messages('post_event("LoginEvent", true)')).toEqual([expect.stringContaining('only the game can post it')]);
+  });
+
   test.each([
     ['start_dialogue("Ferrymen")', 'There is no dialogue named “Ferrymen”. Did you mean “Ferryman”?'],
     ['start_dialogue("Ferryman/Zzz")', 'Ferryman has no entry named “Zzz”.'],

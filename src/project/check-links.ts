@@ -14,7 +14,7 @@ import { allDeclarationsOf, declarationsIn, findDeclaration } from './declaratio
 import { kindOf } from './kinds.ts';
 import { type Use, usesIn } from './use-index.ts';
 
-const report = defineCodes('link', { missing: 'error', 'no-entry': 'error', values: 'error' });
+const report = defineCodes('link', { missing: 'error', 'no-entry': 'error', values: 'error', 'game-event': 'error' });
 
 export function checkLinks(document: Document, library: Library): Problem[] {
   return usesIn(document, library).flatMap((use) => {
@@ -24,6 +24,8 @@ export function checkLinks(document: Document, library: Library): Problem[] {
     if (!isLink || typeof name !== 'string' || name.trim() === '') return [];
     const declared = findDeclaration(library, sort, name);
     if (!declared) return [missing(use, call, library)];
+    if (sort === 'event' && declared.place.document === undefined)
+      return [report('game-event', `${name} is the game’s own event, and only the game can post it.`, use.place)];
     if (sort !== 'dialogue') return checkValues(use, call, declared, library);
     const target = library.documents[declared.place.document ?? ''];
     const canBegin = target && declarationsIn(target).some(({ within }) => within !== undefined);

@@ -53,7 +53,9 @@ describe('check', () => {
   });
 
   test('names the file and the line of the row, also in a second project with the same ids', async () => {
-    for (const [file, text] of Object.entries(contentsOf('town'))) write(`copy/${file}`, text);
+    // A second copy of a command or an event would rightly collide with the first.
+    for (const [file, text] of Object.entries(contentsOf('town')))
+      if (!/^(commands|events)/.test(file)) write(`copy/${file}`, text);
     edit(FERRYMAN, 'Mind the eels', 'Mind the eel’s');
     const line = lineOf(
       FERRYMAN,

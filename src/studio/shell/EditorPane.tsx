@@ -65,9 +65,9 @@ function NothingOpen(): ReactElement {
       <h2>Nothing is open</h2>
       <p>
         Draw something new, or drop your server’s files anywhere on this page: Ruse dialogues, Stendhal NPCs, their
-        lists of NPCs, items and words, Parabot hooks and jars, or Marauroa classes.
+        lists of NPCs, items and words, Parabot hooks and jars, Marauroa classes, Matrix commands, or a bundle.
       </p>
-      <div className="inline">
+      <div className="inline wrapping">
         {KINDS.map(newDocument).map((operation) => (
           <OperationButton key={operation.label} operation={operation} look="primary">
             {operation.label}

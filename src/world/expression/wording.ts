@@ -29,9 +29,20 @@ function wordCall({ name, args }: Call, world: World): string | undefined {
     const argument = args[index];
     if (!argument) return String(parameter.fallback ?? '…');
     if (argument.type === 'map' && parameter.type !== 'any') return argument.entries.map(([key]) => key).join(', ');
-    if (argument.type !== 'literal') return wordTree(argument, world);
+    if (argument.type !== 'literal')
+      return (parameter.type === 'text' && wordJoined(argument, world)) || wordTree(argument, world);
     if (argument.value === '' && parameter.type !== 'text' && parameter.type !== 'any') return '…';
     return parameter.type === 'item' ? itemName(world, argument.value) : String(argument.value);
   });
   return entry.wording(...words);
+}
+
+/** `"Day " + $n` as `Day {$n}`. Undefined for a sum that does not start with a text. */
+function wordJoined(node: Expression, world: World): string | undefined {
+  if (node.type === 'literal') return typeof node.value === 'string' ? node.value : undefined;
+  if (node.type !== 'binary' || node.operator !== '+') return undefined;
+  const front = wordJoined(node.left, world);
+  return front === undefined
+    ? undefined
+    : front + (wordJoined(node.right, world) ?? `{${wordTree(node.right, world)}}`);
 }

@@ -27,9 +27,6 @@ export interface ChatboxTurn {
   packets: Packet[];
 }
 
-/** Stands for all packets where none are wanted: the game tells from a turn's packets that the chatbox has changed. */
-const REDRAW: Packet[] = [['redraw']];
-
 export function openChatbox(library: Library, circumstances: Circumstances, at: Spot): ChatboxTurn {
   return advance(library, circumstances, { type: 'start', at });
 }
@@ -87,7 +84,7 @@ function advance(library: Library, previous: Circumstances, move: Move): Chatbox
 
   const earlier = before.filter((event) => event.type !== 'menu');
   const packets = library.wholeLines
-    ? REDRAW
+    ? []
     : [
         ...earlier.flatMap((effect) => effectPackets(effect, library)),
         ...screenPackets(screen, chatbox?.system ?? 'runtime'),

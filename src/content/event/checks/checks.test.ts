@@ -157,7 +157,6 @@ test.each([
   [{ handlers: [aHandler('SkillLevelUpEvent', [], '$newLevel > 5')] }, []],
   [{ handlers: [aHandler('Gone', [], '$field')] }, ['unknown-event']],
   [{ events, handlers: [aHandler('A', [], '$field')] }, ['expression/undeclared-variable']],
-  [{ events, handlers: [aHandler('A', ['post_event("LoginEvent", true)'])] }, ['posts-game-event']],
   [{ resources: [resource('LoginEvent', '')] }, ['posts-game-event', 'no-path']],
   [{ events: [anEvent('A', { '1st': 'text' })] }, ['field-name']],
 ])('names, case %#', (sheet, expected) => {

@@ -4,7 +4,6 @@ import { isVariableName } from '../../../world/world.ts';
 import type { Problem } from '../../kind.ts';
 import type { Library } from '../../library.ts';
 import { namesIn, NAMED_LISTS, STARTING_NAMES } from '../build.ts';
-import { targetsIn } from '../calls.ts';
 import { type EventSheet, type Field, partsOf } from '../model.ts';
 import { PART_NOUNS } from '../naming.ts';
 import { eventsOf, GAME_EVENTS, type GameEvent } from '../play/game-events.ts';
@@ -72,13 +71,7 @@ export function checkEventUses(sheet: EventSheet, library: Library): Problem[] {
     const message = `The game handles ${event} itself, and Aristotle keeps one handler for each event, so this one would switch the game’s off. Declare an event of your own, and post it from the game’s handler.`;
     return isHandledByGame ? [report('displaces-game', message, at(id))] : [];
   });
-  const posts = [
-    ...[...sheet.handlers, ...sheet.timers].flatMap(({ id, actions }) =>
-      targetsIn(actions, 'post_event').map((event) => ({ id, event })),
-    ),
-    ...sheet.resources,
-  ];
-  const posted = posts
+  const posted = sheet.resources
     .filter(({ event }) => gameEvent(event))
     .map(({ id, event }): Problem =>
       report('posts-game-event', `Only the game can post ${event}. Declare an event of your own.`, at(id)),
