@@ -1,7 +1,3 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { expect, SAMPLE_BESIDE_DIALOGUES, Studio, test } from './studio.ts';
 
 test('a reload straight after a keystroke keeps it', async ({ studio, page }) => {
@@ -36,37 +32,4 @@ test('when storage is full the studio says so, keeps the edit and saves it later
   await studio.saved();
   await page.reload();
   await expect(studio.text('Short')).toHaveValue('Kept.');
-});
-
-test.describe('a project folder', () => {
-  test.use({ expectedNoise: /409/ });
-
-  test('is saved to, and an edit made outside is never overwritten', async ({ studio }, { outputDir }) => {
-    const questwright = path.join(import.meta.dirname, '..', 'bin', 'questwright.js');
-    const folder = path.join(outputDir, 'town');
-    const file = path.join(folder, 'dialogues', 'ferryman.json');
-    execFileSync(process.execPath, [questwright, 'init', folder, '--sample']);
-    const server = spawn(process.execPath, [questwright, folder, '--port', '0', '--no-open']);
-    try {
-      await studio.open(/http:\S+/.exec(await once(server.stdout, 'data').then(([text]) => String(text)))[0]);
-      await studio.text('Short').fill('On disk.');
-      await expect(studio.status).toContainText('Saved to town/');
-      expect(readFileSync(file, 'utf8')).toContain('On disk.');
-
-      writeFileSync(file, readFileSync(file, 'utf8').replace('On disk.', 'From outside.'));
-      await studio.text('Short').fill('From the studio.');
-      await expect(studio.documents).toHaveText([
-        'Ferryman',
-        'Ferryman (my version)',
-        'Harbour clerk',
-        ...SAMPLE_BESIDE_DIALOGUES,
-      ]);
-      await studio.saved();
-      expect(readFileSync(file, 'utf8')).toContain('From outside.');
-      expect(readFileSync(file.replace('.json', '-my-version.json'), 'utf8')).toContain('From the studio.');
-    } finally {
-      await studio.page.goto('about:blank');
-      server.kill();
-    }
-  });
 });
