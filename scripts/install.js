@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { ROOT, run, stop } from './programs.js';
+import { npmCommand, ROOT, run, stop } from './programs.js';
 
 // No package needs its install script, and ours would build before it is asked to.
 const INSTALL = ['install', '--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
@@ -14,10 +14,8 @@ export function installIfMissing() {
   if (isInstalled()) return;
 
   console.error('Installing packages…');
-  // On Windows `npm` is a batch file, so its own script is run where npm has told us of it.
-  const npm = process.env.npm_execpath;
-  const installed = npm?.endsWith('npm-cli.js') ? run(process.execPath, [npm, ...INSTALL]) : run('npm', INSTALL);
-  if (!installed) stop('The packages could not be installed. Mend what npm reports above, then try again.');
+  if (!run(...npmCommand(INSTALL)))
+    stop('The packages could not be installed. Mend what npm reports above, then try again.');
 }
 
 /** @returns {boolean} whether every package of the lock file is there, at its version */

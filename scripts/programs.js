@@ -29,6 +29,16 @@ export function run(program, args, options) {
 }
 
 /**
+ * On Windows `npm` is a batch file, so its own script is run where npm has told us of it.
+ * @param {string[]} args
+ * @returns {[program: string, args: string[]]}
+ */
+export function npmCommand(args) {
+  const npm = process.env.npm_execpath;
+  return npm?.endsWith('npm-cli.js') ? [process.execPath, [npm, ...args]] : ['npm', args];
+}
+
+/**
  * Runs a command of an installed package.
  * @param {string} packageName
  * @param {string[]} commandLine the command's name, then its arguments

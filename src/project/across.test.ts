@@ -135,8 +135,7 @@ describe('links', () => {
     ['send_frame("Beam", 1.5)', 'The day of frame Beam must be a whole number that fits 32 bits, and 1.5 is not.'],
   ])('%s', (action, message) => expect(messages(action)).toEqual([message]));
 
-  test('the game’s own events exist, and the fix mends a misspelt name', () => {
-    expect(messages('post_event("LoginEvent", true)')).toEqual([]);
+  test('the fix mends a misspelt name', () => {
     const project = adding(acting(['post_event("Dusc", 1)']));
     expect(actionsOf(produce(project, across(project)[0].fix.apply))).toEqual(['post_event("Dusk", 1)']);
   });

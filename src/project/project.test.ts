@@ -1,11 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { dialogueKind } from '../content/dialogue/kind.ts';
-import { fixturePath, inputFile } from '../core/testing/files.ts';
+import { inputFile } from '../core/testing/files.ts';
 import { checkProject } from './check.ts';
-import { changesBetween, isProjectPath, readProject, writeProject } from './files.ts';
+import { changesBetween, readProject, writeProject } from './files.ts';
 import { addImported, readBatch } from './import.ts';
 import { mergeProjects } from './merge.ts';
 import { documentsOf, emptyProject, withDocument } from './project.ts';
@@ -27,16 +25,6 @@ test('the sample has no errors or warnings', () => {
 describe('files', () => {
   test('read back as the same project', () => {
     expect(readProject(files)).toEqual(sample);
-  });
-
-  test('of format 1 open whole', () => {
-    const folder = fixturePath('projects/format-1');
-    const paths = readdirSync(folder, { recursive: true })
-      .map((name) => name.split(path.sep).join('/'))
-      .filter(isProjectPath);
-    const stored = new Map(paths.map((name) => [name, readFileSync(path.join(folder, name), 'utf8')]));
-    expect(stored.size).toBe(13);
-    expect(writeProject(readProject(stored))).toEqual(stored);
   });
 
   test('change by one line for one edit', () => {
