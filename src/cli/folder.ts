@@ -70,7 +70,14 @@ export async function readFolder(folder: string): Promise<FolderContent> {
  */
 export async function saveChanges(folder: string, changes: readonly FileChange[]): Promise<void> {
   const due: FileChange[] = [];
-  for (const change of changes) if (await isDue(folder, change)) due.push(change);
+  const removed = new Map(changes.filter(({ after }) => after === undefined).map((each) => [folded(each.path), each]));
+  for (const change of changes) {
+    // Where names ignore case, a file renamed from Ferry to ferry is already there, with its old text.
+    const old = change.before === undefined ? removed.get(folded(change.path)) : undefined;
+    const isThere = old && (await isStored(folder, change.path, old.before));
+    if (await isDue(folder, isThere ? { ...change, before: old.before } : change)) due.push(change);
+  }
+  await refuseLookalikes(folder, due);
 
   for (const { path: file, after } of due) if (after !== undefined) await writeWhole(path.join(folder, file), after);
 
@@ -85,6 +92,30 @@ export async function saveChanges(folder: string, changes: readonly FileChange[]
       throw new Failure(`${file} cannot be deleted: ${causeOf(error)}.`);
     }
   }
+}
+
+const folded = (file: string): string => file.normalize().toLowerCase();
+
+/** Names that differ only in case or Unicode form are one file on macOS and Windows, where a team-mate may work. */
+async function refuseLookalikes(folder: string, changes: readonly FileChange[]): Promise<void> {
+  const added = changes.filter(({ before }) => before === undefined).map((change) => change.path);
+  const gone = new Set(changes.filter(({ after }) => after === undefined).map((change) => change.path));
+  const kinds = KINDS.filter((kind) => added.some((file) => file.startsWith(`${kind.folder}/`)));
+  const listed = (await Promise.all(kinds.map((kind) => list(folder, `${kind.folder}/`)))).flat();
+  const taken = new Map(listed.filter((file) => !gone.has(file)).map((file) => [folded(file), file]));
+  for (const file of added) {
+    const twin = taken.get(folded(file));
+    if (twin) throw new Conflict(`Nothing was written, because ${file} and ${twin} are one name on some systems.`);
+    taken.set(folded(file), file);
+  }
+}
+
+/** Whether the file holds the text. With no text, whether it is absent. */
+export function isStored(folder: string, file: string, text: string | undefined): Promise<boolean> {
+  return readText(folder, file).then(
+    (found) => holds(file, found?.text, text),
+    () => false,
+  );
 }
 
 async function isDue(folder: string, { path: file, before, after }: FileChange): Promise<boolean> {

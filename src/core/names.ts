@@ -14,9 +14,9 @@ export function isPlainFileName(name: string): boolean {
 
 /** The wanted name, or the first of "name 2", "name 3"… that differs from every taken one in more than case. */
 export function unusedName(wanted: string, taken: Iterable<string>, separator = ' '): string {
-  const used = new Set(Array.from(taken, (name) => name.toLowerCase()));
+  const used = new Set(Array.from(taken, (name) => name.normalize().toLowerCase()));
   let name = wanted;
-  for (let number = 2; used.has(name.toLowerCase()); number++) name = `${wanted}${separator}${number}`;
+  for (let number = 2; used.has(name.normalize().toLowerCase()); number++) name = `${wanted}${separator}${number}`;
   return name;
 }
 

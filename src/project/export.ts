@@ -8,6 +8,7 @@ import { checkDocument } from './check.ts';
 import { KINDS, kindOf } from './kinds.ts';
 import { documentsOf, type Project } from './project.ts';
 import { MANIFEST_PATH } from './shared-files.ts';
+import { SHARED_PATHS } from './shared-files.ts';
 import { inStoredOrder } from './stored-order.ts';
 
 const report = defineCodes('export', { nothing: 'error', 'left-out': 'warning' });
@@ -115,6 +116,7 @@ export async function exportProject(project: Project, format: Format, chosen?: D
   );
   const leftOut = chosen ? [] : candidatesFor(project, format).filter(({ id }) => !adapted[id]);
   const diagnostics = [
+    ...project.unread.filter(({ place }) => SHARED_PATHS.includes(place.file ?? '')),
     ...project.unread.filter(({ place }) => kinds.some(({ folder }) => place.file?.includes(`${folder}/`))),
     ...(format.isPicture ? [] : problemsOf(documents, library)),
     ...written.diagnostics,

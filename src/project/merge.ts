@@ -1,44 +1,49 @@
 import type { Document } from '../content/library.ts';
-import { newId } from '../core/ids.ts';
-import type { Variable } from '../world/world.ts';
+import { type Id, newId } from '../core/ids.ts';
+import { withEntry } from '../core/records.ts';
+import { isSameJson } from '../core/same.ts';
+import type { Clash } from './clashes.ts';
+import { isUnreadable } from './damaged.ts';
 import { filesOf } from './files.ts';
+import { partsOf, valueOf, withValue } from './parts.ts';
 import { pathOf, type Project, withDocument } from './project.ts';
 
 export interface Merged {
   project: Project;
   /** The copies that hold our side of a document which both sides changed. */
   copies: Document[];
+  /** What both sides changed. The project shows their side of each. */
+  clashes: Clash[];
 }
 
-/** Joins our unsaved edits with what was stored meanwhile. Where both changed one document, both versions are kept. */
+/** Joins our unsaved edits with what was stored meanwhile. Where both changed one thing, both versions are kept. */
 export function mergeProjects(base: Project, ours: Project, theirs: Project): Merged {
-  const pick = <Key extends keyof Project>(key: Key): Project[Key] => (ours[key] === base[key] ? theirs : ours)[key];
-  let project: Project = {
-    ...theirs,
-    name: pick('name'),
-    exportSettings: pick('exportSettings'),
-    npcs: pick('npcs'),
-    items: pick('items'),
-    words: pick('words'),
-    bakesClasses: pick('bakesClasses'),
-    variables: mergeVariables(base.variables, ours.variables, theirs.variables),
-    documents: { ...theirs.documents },
-  };
-  const copyIds: string[] = [];
+  let project: Project = { ...theirs, documents: { ...theirs.documents } };
+  const clashes: Clash[] = [];
+  for (const part of partsOf(ours, base)) {
+    const [old, mine, other] = [base, ours, theirs].map((side) => valueOf(side, part));
+    if (isSameJson(mine, old) || isSameJson(mine, other)) continue;
+    if (isSameJson(other, old)) project = withValue(project, part, mine);
+    else clashes.push({ id: newId(), part, mine });
+  }
+
+  const copyIds: Id[] = [];
   for (const id of Object.keys({ ...base.documents, ...ours.documents })) {
     const [old, mine, other] = [base, ours, theirs].map(({ documents }) => documents[id]);
     if (isSame(mine, old) || isSame(mine, other)) continue;
     // A deletion never wins over an edit.
     if (!mine) {
       if (isSame(other, old)) delete project.documents[id];
-    } else if (other && !isSame(other, old)) {
+    } else if (other ? !isSame(other, old) : old && isUnreadable(theirs, pathOf(old))) {
       const copy = { ...mine, id: newId(), name: `${mine.name} (my version)` };
       project = withDocument(project, copy);
       copyIds.push(copy.id);
-    } else if (other && pathOf(other) === pathOf(mine)) project.documents[id] = mine;
+      clashes.push({ id: copy.id, original: id, name: mine.name, file: pathOf(other ?? old ?? mine) });
+    } else if (other && other.slug === mine.slug) project.documents[id] = mine;
+    else if (other && old?.slug === mine.slug) project.documents[id] = { ...mine, slug: other.slug };
     else project = withDocument(project, mine);
   }
-  return { project, copies: copyIds.flatMap((id) => project.documents[id] ?? []) };
+  return { project, clashes, copies: copyIds.flatMap((id) => project.documents[id] ?? []) };
 }
 
 function isSame(a: Document | undefined, b: Document | undefined): boolean {
@@ -47,9 +52,38 @@ function isSame(a: Document | undefined, b: Document | undefined): boolean {
   return left.size === right.size && [...left].every(([extension, text]) => right.get(extension) === text);
 }
 
-function mergeVariables(base: Variable[], ours: Variable[], theirs: Variable[]): Variable[] {
-  const merged = new Map(theirs.map((variable) => [variable.name, variable]));
-  for (const { name } of base) if (!ours.some((variable) => variable.name === name)) merged.delete(name);
-  for (const variable of ours) if (!base.includes(variable)) merged.set(variable.name, variable);
-  return [...merged.values()];
+/** A project that was read again, with the known objects for whatever is unchanged, so that nothing is redrawn. */
+export function reusing(known: Project, read: Project): Project {
+  const project = { ...read, documents: { ...read.documents } };
+  for (const key of Object.keys(read) as (keyof Project)[]) {
+    if (key !== 'documents' && isSameJson(known[key], read[key])) Object.assign(project, { [key]: known[key] });
+  }
+  for (const document of Object.values(known.documents)) {
+    const again = read.documents[document.id];
+    if (again?.slug === document.slug && isSame(again, document)) project.documents[document.id] = document;
+  }
+  return project;
+}
+
+/**
+ * Gives a function that makes an outside change in a state of the undo history too. Its result is undefined where the
+ * state differs in something that the change touched, as going there would take the change back.
+ */
+export function carrying(before: Project, after: Project): (state: Project) => Project | undefined {
+  const parts = partsOf(after, before).filter((part) => !isSameJson(valueOf(before, part), valueOf(after, part)));
+  const ids = Object.keys({ ...before.documents, ...after.documents }).filter(
+    (id) => before.documents[id] !== after.documents[id],
+  );
+  return (state) => {
+    if (parts.some((part) => !isSameJson(valueOf(state, part), valueOf(before, part)))) return undefined;
+    if (ids.some((id) => !isSame(state.documents[id], before.documents[id]))) return undefined;
+    const documents = ids.reduce((all, id) => withEntry(all, id, after.documents[id]), state.documents);
+    const paths = Object.values(documents).map((document) => pathOf(document));
+    if (new Set(paths).size < paths.length || paths.some((path) => isUnreadable(after, path))) return undefined;
+    return parts.reduce((project, part) => withValue(project, part, valueOf(after, part)), {
+      ...state,
+      documents,
+      unread: after.unread,
+    });
+  };
 }

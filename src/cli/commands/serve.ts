@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
+import { Refusal } from '../../core/diagnostics.ts';
+import { readAroundDamage } from '../../project/damaged.ts';
 import { causeOf, codeOf, exists } from '../disk.ts';
-import { isProjectFolder, openFolder } from '../folder.ts';
+import { isProjectFolder, readFolder, within } from '../folder.ts';
 import { Failure, type Host, STATUS, type Status } from '../host.ts';
 import { studioServer } from '../server/studio.ts';
 import { asArgument } from './init.ts';
@@ -24,6 +26,7 @@ export async function serve(folder: string | undefined, { port, open }: ServeOpt
   }
 
   const server = studioServer(host.studioFolder, folder);
+  host.signal?.addEventListener('abort', () => server.closeAllConnections());
   try {
     await once(server.listen({ host: LOOPBACK, port, signal: host.signal }), 'listening');
   } catch (error) {
@@ -39,9 +42,19 @@ export async function serve(folder: string | undefined, { port, open }: ServeOpt
 }
 
 async function demandProject(folder: string): Promise<void> {
-  if (await isProjectFolder(folder)) return void (await openFolder(folder));
+  if (await isProjectFolder(folder)) return refuseNewer(folder);
   const problem = (await exists(folder)) ? 'is not a project: it has no questwright.json' : 'is no command or folder';
   throw new Failure(`${folder} ${problem}. To make a project there: questwright init ${asArgument(folder)}`);
+}
+
+/** A damaged file is no reason not to serve: the studio reports it. */
+async function refuseNewer(folder: string): Promise<void> {
+  const { files, unread } = await readFolder(folder);
+  try {
+    readAroundDamage(files, unread);
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(within(folder, error.diagnostic)) : error;
+  }
 }
 
 function portTaken(port: number, folder: string | undefined): Failure {

@@ -12,7 +12,10 @@ const text = z.string().optional();
 const saveSchema = z.object({ changes: z.array(z.strictObject({ path: z.string(), before: text, after: text })) });
 
 /** `api/files`: GET reads the project in the folder, and PUT saves changes to it. */
-export function filesRoute(folder: string): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+export function filesRoute(
+  folder: string,
+  onSave: (tab: string, changes: FileChange[]) => void,
+): (request: IncomingMessage, response: ServerResponse, tab: string) => Promise<void> {
   // One at a time, so that a save is checked against the one before it and a read never sees half of one.
   let last: Promise<unknown> = Promise.resolve();
   const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => {
@@ -21,13 +24,14 @@ export function filesRoute(folder: string): (request: IncomingMessage, response:
     return result;
   };
 
-  return async (request, response) => {
+  return async (request, response, tab) => {
     if (request.method === 'GET') {
       const { files, unread } = await inTurn(() => readFolder(folder));
       sendJson(response, 200, { files: Object.fromEntries(files), unread });
     } else if (request.method === 'PUT') {
       const changes = changesIn(await readJson(request, MOST_SAVE_BYTES));
       await inTurn(() => save(folder, changes));
+      onSave(tab, changes);
       response.writeHead(204).end();
     } else throw new HttpError(405, 'Files are read with GET and saved with PUT.');
   };

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
+import { realpathSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import path from 'node:path';
 import sirv from 'sirv';
 import { messageOf } from '../../core/diagnostics.ts';
+import { ChangesRoute } from './changes-route.ts';
 import { filesRoute } from './files-route.ts';
 import { HttpError, send, sendJson } from './http.ts';
 
@@ -11,13 +13,18 @@ import { HttpError, send, sendJson } from './http.ts';
 export function studioServer(studioFolder: string, folder: string | undefined): Server {
   // `dev` looks on disk at each request, so a new build needs no restart.
   const assets = sirv(studioFolder, { dev: true, etag: true, extensions: [] });
-  const files = folder === undefined ? undefined : filesRoute(folder);
+  // The folder itself may be named through a link, which the watcher would not follow.
+  const live = folder === undefined ? undefined : new ChangesRoute(realpathSync(folder));
+  const files = folder === undefined ? undefined : filesRoute(folder, (tab, changes) => live?.noteSave(tab, changes));
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     refuseStrangers(request);
     const [route, query] = (request.url ?? '/').split('?');
-    if (route === '/api/files') refuseStaleTab(new URLSearchParams(query).get('folder'), folder);
-    if (files && route === '/api/files') return files(request, response);
+    const asked = new URLSearchParams(query);
+    const tab = asked.get('tab') ?? '';
+    if (route?.startsWith('/api/')) refuseStaleTab(asked.get('folder'), folder);
+    if (files && route === '/api/files') return files(request, response, tab);
+    if (live && route === '/api/changes' && request.method === 'GET') return live.listen(tab, response);
     if (request.method !== 'GET' && request.method !== 'HEAD') throw new HttpError(405, 'This can only be read.');
     if (route !== '/' && route !== '/index.html') {
       return assets(request, response, () => sendJson(response, 404, { message: 'There is nothing here.' }));

@@ -9,6 +9,7 @@ import { OperationButton } from '../ui/Button.tsx';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
 import { Split } from '../ui/Split.tsx';
 import { BottomPane } from './BottomPane.tsx';
+import { OutsideNotices } from './Clashes.tsx';
 import { Dialogs } from './dialogs/Dialogs.tsx';
 import { DocumentList } from './DocumentList.tsx';
 import { DropZone } from './DropZone.tsx';
@@ -45,6 +46,7 @@ function Workspace(): ReactElement {
     <div className="workspace">
       <TopBar />
       <SaveFailure />
+      <OutsideNotices />
       <main>
         <Split id="columns" orientation="horizontal">
           <Panel id="documents" defaultSize={200} minSize={140} groupResizeBehavior="preserve-pixel-size">

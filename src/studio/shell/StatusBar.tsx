@@ -42,8 +42,8 @@ export function SaveFailure(): ReactElement | null {
     <div className="save-failure" role="alert">
       <CircleX className="error" aria-hidden />
       <span className="grow">
-        <strong>Your latest edits are not saved.</strong> {saveState.reason} They stay on screen, and saving is tried
-        again.
+        <strong>{saveState.hasEdits ? 'Your latest edits are not saved.' : 'Saving has stopped.'}</strong>{' '}
+        {saveState.reason} Edits stay on screen, and saving is tried again.
       </span>
       <OperationButton operation={backUp}>{backUp.label}</OperationButton>
     </div>

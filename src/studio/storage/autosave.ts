@@ -1,11 +1,13 @@
 import { messageOf } from '../../core/diagnostics.ts';
-import { changesBetween, type FileChange, type ProjectFiles, readProject, withChanges } from '../../project/files.ts';
-import { type Merged, mergeProjects } from '../../project/merge.ts';
+import { isSameJson } from '../../core/same.ts';
+import { damagedSharedFiles, readAroundDamage } from '../../project/damaged.ts';
+import { changesBetween, type FileChange, type ProjectFiles, withChanges, writeProject } from '../../project/files.ts';
+import { type Merged, mergeProjects, reusing } from '../../project/merge.ts';
+import { withPartsFrom } from '../../project/parts.ts';
 import type { Project } from '../../project/project.ts';
-import { MANIFEST_PATH } from '../../project/shared-files.ts';
-import { type ProjectStorage, SaveConflict, type StoredProject } from './storage.ts';
+import { NoAnswer, type ProjectStorage, SaveConflict, type StoredProject } from './storage.ts';
 
-export type SaveState = { type: 'saved' | 'saving' } | { type: 'failed'; reason: string };
+export type SaveState = { type: 'saved' | 'saving' } | { type: 'failed'; reason: string; hasEdits: boolean };
 
 export interface AutosaveEvents {
   onState(state: SaveState): void;
@@ -14,12 +16,17 @@ export interface AutosaveEvents {
   onSaved(): void;
 }
 
+interface Save {
+  changes: FileChange[];
+  /** What the files hold once it is made. */
+  project: Project;
+}
+
 const PAUSE_MS = 300;
 const RETRY_MS = 3000;
 
 export function projectIn({ files, unread }: StoredProject): Project {
-  const project = readProject(files);
-  return { ...project, unread: [...project.unread, ...unread] };
+  return readAroundDamage(files, unread);
 }
 
 /** Keeps one storage up to date with one project. It never overwrites what another writer stored: it merges. */
@@ -34,6 +41,11 @@ export class Autosave {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private hasFailed = false;
   private isStopped = false;
+  /** Whether the storage must be read before anything is written. */
+  private isStale = false;
+  private notText: StoredProject['unread'] | undefined;
+  private unanswered: Save | undefined;
+  private readonly unwatch: (() => void) | undefined;
 
   /** With no `files`, the project is new and waits to be saved. */
   constructor(storage: ProjectStorage, project: Project, files: ProjectFiles | undefined, events: AutosaveEvents) {
@@ -42,6 +54,7 @@ export class Autosave {
     this.files = files ?? new Map();
     this.saved = files && project;
     this.events = events;
+    this.unwatch = storage.watch?.(() => void this.refresh());
   }
 
   update(project: Project): void {
@@ -53,7 +66,12 @@ export class Autosave {
   }
 
   unsaved(): FileChange[] {
-    return this.project === this.saved ? [] : changesBetween(this.files, this.saved, this.project);
+    const { saved, project } = this;
+    if (project === saved) return [];
+    const damaged = damagedSharedFiles(project);
+    return changesBetween(this.files, saved, project).map((change) =>
+      saved && damaged.includes(change.path) ? { ...change, before: writeProject(saved).get(change.path) } : change,
+    );
   }
 
   /** Saves now. Resolves to whether everything is stored. */
@@ -66,14 +84,13 @@ export class Autosave {
 
   /** Takes in what others have stored. */
   refresh(): Promise<void> {
-    return this.inTurn(async () => {
-      await this.mergeStored();
-      await this.save();
-    });
+    this.isStale = true;
+    return this.inTurn(() => this.save());
   }
 
   stop(): void {
     this.isStopped = true;
+    this.unwatch?.();
     clearTimeout(this.timer);
   }
 
@@ -86,7 +103,8 @@ export class Autosave {
         this.events.onState({ type: this.project === this.saved ? 'saved' : 'saving' });
       } catch (error) {
         this.hasFailed = true;
-        this.events.onState({ type: 'failed', reason: messageOf(error) || 'The storage is full.' });
+        const reason = messageOf(error) || 'The storage is full.';
+        this.events.onState({ type: 'failed', reason, hasEdits: this.project !== this.saved });
         this.timer ??= setTimeout(() => void this.flush(), RETRY_MS);
       }
     });
@@ -95,38 +113,67 @@ export class Autosave {
 
   private async save(): Promise<void> {
     try {
+      // First, or the part of it that was made would look like someone else's change.
+      if (this.unanswered) await this.send(this.unanswered);
+      if (this.isStale) await this.takeInStored();
       await this.write();
     } catch (error) {
       if (!(error instanceof SaveConflict)) throw error;
-      await this.mergeStored();
+      await this.takeInStored();
       await this.write();
     }
   }
 
   private async write(): Promise<void> {
-    const { project } = this;
-    const changes = this.unsaved();
-    if (changes.length > 0) await this.storage.save(changes);
+    const { project, saved } = this;
+    const damaged = damagedSharedFiles(project);
+    const unsaved = this.unsaved();
+    const changes = unsaved.filter(({ path }) => !damaged.includes(path));
+    const mustWait = changes.length < unsaved.length;
+    await this.send({ changes, project: mustWait && saved ? withPartsFrom(project, saved, damaged) : project });
+    if (mustWait) throw new Error(`Those to ${damaged.join(' and ')} wait until it can be read.`);
+  }
+
+  private async send(save: Save): Promise<void> {
+    const { changes, project } = save;
+    this.unanswered = undefined;
+    try {
+      if (changes.length > 0) await this.storage.save(changes);
+    } catch (error) {
+      if (error instanceof NoAnswer) this.unanswered = save;
+      throw error;
+    }
     this.files = withChanges(this.files, changes);
     this.saved = project;
     if (changes.length > 0) this.events.onSaved();
   }
 
-  private async mergeStored(): Promise<void> {
-    const stored = await this.storage.load();
-    const { files } = stored;
-    if (files.size === this.files.size && [...files].every(([path, text]) => this.files.get(path) === text)) return;
-    if (!files.has(MANIFEST_PATH) && stored.unread.length === 0) {
+  private async takeInStored(): Promise<void> {
+    this.isStale = false;
+    try {
+      const stored = await this.storage.load();
+      if (!this.isStopped) this.merge(stored);
+    } catch (error) {
+      this.isStale = true;
+      throw error;
+    }
+  }
+
+  private merge({ files, unread }: StoredProject): void {
+    const { saved, project } = this;
+    const isKnown = files.size === this.files.size && [...files].every(([path, text]) => this.files.get(path) === text);
+    if (isKnown && isSameJson(unread, this.notText ?? [])) return;
+    if (files.size === 0 && unread.length === 0) {
       // The project was deleted under us, and what is on screen is the only copy.
-      if (this.project !== this.saved) [this.files, this.saved] = [files, undefined];
+      if (project !== saved) [this.files, this.saved] = [files, undefined];
       return;
     }
-    const theirs = projectIn(stored);
+    const theirs = reusing(saved ?? project, readAroundDamage(files, unread, saved ?? project));
     const merged =
-      this.project === this.saved
-        ? { project: theirs, copies: [] }
-        : mergeProjects(this.saved ?? theirs, this.project, theirs);
-    [this.files, this.saved, this.project] = [files, theirs, merged.project];
+      project === saved
+        ? { project: theirs, copies: [], clashes: [] }
+        : mergeProjects(saved ?? theirs, project, theirs);
+    [this.files, this.notText, this.saved, this.project] = [files, unread, theirs, merged.project];
     this.events.onMerged(merged);
   }
 }

@@ -1,14 +1,18 @@
 import type { Diagnostic } from '../../core/diagnostics.ts';
-import { type ProjectStorage, SaveConflict } from './storage.ts';
+import { newId } from '../../core/ids.ts';
+import { NoAnswer, type ProjectStorage, SaveConflict } from './storage.ts';
+
+const RECONNECT_MS = 1000;
 
 /** The folder that `questwright FOLDER` serves, if this page came from there. */
 export function servedFolder(): ProjectStorage | undefined {
   const meta = document.querySelector<HTMLMetaElement>('meta[name="questwright-folder"]');
   if (!meta) return undefined;
   const id = meta.dataset.id ?? '';
+  const query = `?folder=${id}&tab=${newId()}`;
   const request = async (init?: RequestInit): Promise<Response> => {
-    const response = await fetch(`api/files?folder=${id}`, init).catch(() => {
-      throw new Error('The Questwright server does not answer. Start it again, and saving will go on.');
+    const response = await fetch(`api/files${query}`, init).catch(() => {
+      throw new NoAnswer('The Questwright server does not answer. Start it again, and saving will go on.');
     });
     if (response.ok) return response;
     const { message } = (await response.json()) as { message: string };
@@ -17,6 +21,7 @@ export function servedFolder(): ProjectStorage | undefined {
   return {
     id,
     where: `to ${meta.content}/`,
+    watch: (onChange) => listen(`api/changes${query}`, onChange),
     async load() {
       const { files, unread } = (await (await request()).json()) as {
         files: Record<string, string>;
@@ -31,5 +36,32 @@ export function servedFolder(): ProjectStorage | undefined {
         body: JSON.stringify({ changes }),
       });
     },
+  };
+}
+
+function listen(address: string, onChange: () => void): () => void {
+  let source: EventSource | undefined;
+  let timer: number | undefined;
+  const disconnect = (): void => {
+    clearTimeout(timer);
+    source?.close();
+  };
+  const connect = (): void => {
+    disconnect();
+    // A browser allows six connections to a server, so hidden tabs give theirs up, and catch up when they are shown.
+    if (document.hidden) return;
+    source = new EventSource(address);
+    source.onmessage = onChange;
+    source.onerror = () => {
+      disconnect();
+      timer = window.setTimeout(connect, RECONNECT_MS);
+      onChange();
+    };
+  };
+  document.addEventListener('visibilitychange', connect);
+  connect();
+  return () => {
+    document.removeEventListener('visibilitychange', connect);
+    disconnect();
   };
 }

@@ -2,8 +2,9 @@ import { create } from 'zustand';
 import { messageOf, Refusal } from '../../core/diagnostics.ts';
 import { newId } from '../../core/ids.ts';
 import { unusedName } from '../../core/names.ts';
-import { type FileChange, type ProjectFiles, readProject, withChanges } from '../../project/files.ts';
-import { type Merged, mergeProjects } from '../../project/merge.ts';
+import { readAroundDamage } from '../../project/damaged.ts';
+import { type FileChange, type ProjectFiles, withChanges } from '../../project/files.ts';
+import { mergeProjects } from '../../project/merge.ts';
 import { emptyProject, type Project } from '../../project/project.ts';
 import { sampleProject } from '../../project/sample/index.ts';
 import { notify } from '../store/notices.ts';
@@ -13,6 +14,7 @@ import { Autosave, projectIn, type SaveState } from './autosave.ts';
 import { browserStorage, listProjects, removeProject } from './browser.ts';
 import { servedFolder } from './folder.ts';
 import { findUnsaved, leaveUnsaved } from './journal.ts';
+import { recallClashes, showMerged } from './outside.ts';
 import type { ProjectStorage } from './storage.ts';
 
 interface Session {
@@ -66,7 +68,7 @@ async function open(storage: ProjectStorage): Promise<void> {
   const started = begin(storage, projectIn(stored), stored.files);
   for (const unsaved of findUnsaved(storage.id)) {
     const withSide = (side: (change: FileChange) => string | undefined): Project =>
-      readProject(
+      readAroundDamage(
         withChanges(
           stored.files,
           unsaved.changes.map((change) => ({ ...change, after: side(change) })),
@@ -93,16 +95,12 @@ function begin(storage: ProjectStorage, project: Project, files?: ProjectFiles):
       otherTabs.postMessage(storage.id);
     },
   });
+  recallClashes(storage.id);
   resetPlaytest();
   showProject(project);
   useSession.setState({ storage, saveState: { type: files ? 'saved' : 'saving' }, failure: undefined });
   sessionStorage.setItem('questwright.project', storage.id);
   return autosave;
-}
-
-function showMerged({ project, copies }: Merged): void {
-  showProject(project);
-  for (const { name } of copies) notify(`That document was also changed elsewhere. Your edits are in “${name}”.`);
 }
 
 function describeFailure(error: unknown): string {

@@ -16,6 +16,11 @@ export interface ProjectStorage {
   load(): Promise<StoredProject>;
   /** Makes all of the changes, or throws a `SaveConflict` and makes none when a file is not as its `before` says. */
   save(changes: readonly FileChange[]): Promise<void>;
+  /** Calls back when the files may have changed, or can no longer be reached. Returns the function that stops it. */
+  watch?(onChange: () => void): () => void;
 }
 
 export class SaveConflict extends Error {}
+
+/** No answer came, so all, some or none of a save was made. Sending it again is safe. */
+export class NoAnswer extends Error {}
