@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { createInterface } from 'node:readline';
+import { decodeLines } from '../core/decode-lines.ts';
 import { runProgram } from './program.ts';
 
 // A reader such as `head` may stop early, which is no fault of ours.
@@ -11,7 +11,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.exitCode = await runProgram(process.argv.slice(2), {
   print: (line) => process.stdout.write(`${line}\n`),
   tell: (line) => process.stderr.write(`${line}\n`),
-  readLines: () => createInterface({ input: process.stdin, crlfDelay: Infinity }),
+  readLines: () => decodeLines(process.stdin),
   openBrowser: async (address) => {
     const { default: open } = await import('open');
     // With no browser to start, the printed address is enough.

@@ -1,5 +1,6 @@
 import { type Id, newId } from '../core/ids.ts';
 import { type LayoutNode, type Point, quickLayout, type Size } from '../core/layout.ts';
+import { lettersWide } from '../core/scripts.ts';
 import type { Document } from './library.ts';
 
 export interface Note {
@@ -27,7 +28,9 @@ const NOTE_WIDTH = 200;
 const LETTERS_IN_ROW = 34;
 
 export function textHeight(text: string): number {
-  const rows = text.split('\n').reduce((sum, row) => sum + Math.max(1, Math.ceil(row.length / LETTERS_IN_ROW)), 0);
+  const rows = text
+    .split('\n')
+    .reduce((sum, row) => sum + Math.max(1, Math.ceil(lettersWide(row) / LETTERS_IN_ROW)), 0);
   return rows * HEIGHT.textRow;
 }
 

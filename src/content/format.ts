@@ -1,4 +1,4 @@
-import type { InputFile, TextFile } from '../core/decode.ts';
+import type { InputFile, SavedForm, TextFile } from '../core/decode.ts';
 import type { Diagnostic } from '../core/diagnostics.ts';
 import type { FileContent } from '../core/encode.ts';
 import type { Id } from '../core/ids.ts';
@@ -51,6 +51,8 @@ export interface Importer {
   claims?(path: string, paths: ReadonlySet<string>): boolean;
   /** Picks files that other importers took, to read them too: one Java file can hold several kinds of content. */
   borrows?(taken: readonly TextFile[]): TextFile[];
+  /** Completes "This file is UTF-16, so…", where the engine would not read a file that is saved so. */
+  engineFault?(form: SavedForm, text: string): string | undefined;
   /** Gets its files from `decodeExactly`. */
   isVerbatim?: true;
   load(): Promise<ReadFiles>;

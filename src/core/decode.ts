@@ -1,4 +1,4 @@
-import { charsetCalled, declaredEncoding, decodeLeniently, latin1Of, UTF8 } from './charsets.ts';
+import { charsetCalled, declaredEncoding, decodeLeniently, latin1Of, STRAY_BYTE, UTF8 } from './charsets.ts';
 import { type Diagnostic, fileProblem, Refusal, unreadable } from './diagnostics.ts';
 import { bytesOf } from './encode.ts';
 import { LIMITS, megabytes } from './limits.ts';
@@ -22,7 +22,7 @@ export interface TextFile {
 /** Text to be parsed. Throws a `Refusal` for what is not text or is too large. */
 export function decodeText(file: InputFile): TextFile {
   const decoded = decodeOrGuess(file);
-  return { ...decoded, text: decoded.text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n') };
+  return { ...decoded, text: decoded.text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n') };
 }
 
 /**
@@ -45,17 +45,58 @@ export function decodeExactly(file: InputFile): TextFile {
 
 function decodeOrGuess({ path, bytes }: InputFile): TextFile {
   refuseOversized(path, bytes.length);
+  if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(latin1Of(bytes.subarray(0, 4))))
+    throw unreadable('This file is UTF-32, which is not read. Save it as UTF-8.', path);
   const wide = utf16Order(bytes);
-  const exact = wide ? tryDecode(bytes, wide) : (decodeAsDeclared(bytes) ?? tryDecode(bytes, 'utf-8'));
+  const exact = wide ? tryDecode(bytes, wide) : decodeAsDeclared(bytes);
   if (exact === undefined && wide) throw unreadable('This file starts as UTF-16 but is damaged.', path);
 
-  const text = exact ?? decodeLeniently(withoutMark(bytes), 'windows-1252');
+  const { text, guess } = exact === undefined ? readMostlyUtf8(bytes) : { text: exact, guess: undefined };
   if (text.includes('\0')) throw unreadable('This is not a text file.', path, lineAt(text, text.indexOf('\0')));
-  if (exact !== undefined) return { path, text };
+  if (!guess) return { path, text };
 
-  const offset = text.search(/[\u0080-\uffff]/);
-  const message = `This file is not UTF-8, so it was read as Windows-1252. If “${text.charAt(offset)}” is wrong here, save it as UTF-8.`;
-  return { path, text, warning: fileProblem('guessed-encoding', message, { file: path, line: lineAt(text, offset) }) };
+  const message = `${guess.cause} If “${text.charAt(guess.offset)}” is wrong here, save it as UTF-8.`;
+  const place = { file: path, line: lineAt(text, guess.offset) };
+  return { path, text, warning: fileProblem('guessed-encoding', message, place) };
+}
+
+const STRAYS = /[\udc80-\udcff]/gu;
+
+/** What is not UTF-8 is read as Windows-1252: the odd bytes alone where the rest plainly is UTF-8, or else all. */
+export function readMostlyUtf8(bytes: Uint8Array): { text: string; guess?: { cause: string; offset: number } } {
+  const text = UTF8.decode(bytes);
+  const offset = text.search(STRAYS);
+  if (offset < 0) return { text };
+  const strayCount = text.length - text.replace(STRAYS, '').length;
+  const soundCount = text.replace(/[\0-\x7f]+/g, '').length - strayCount;
+  if (soundCount < strayCount) {
+    const whole = decodeLeniently(withoutMark(bytes), 'windows-1252');
+    const cause = 'This file is not UTF-8, so it was read as Windows-1252.';
+    return { text: whole, guess: { cause, offset: whole.search(/[\u0080-\uffff]/) } };
+  }
+  const upperHalf = decodeLeniently(
+    new Uint8Array(0x80).map((_, index) => 0x80 + index),
+    'windows-1252',
+  );
+  const cause = 'Parts of this file are not UTF-8, so they were read as Windows-1252.';
+  const mended = text.replace(STRAYS, (stray) => upperHalf.charAt(stray.charCodeAt(0) - STRAY_BYTE - 0x80));
+  return { text: mended, guess: { cause, offset } };
+}
+
+/** The ways of saving text that one engine or another cannot read. */
+export type SavedForm = 'marked UTF-8' | 'marked UTF-16' | 'unmarked UTF-16' | 'not Unicode';
+
+/** Undefined for plain UTF-8, and for XML in the encoding that it declares. */
+export function savedFormOf(bytes: Uint8Array): SavedForm | undefined {
+  const isMarked = /^(\xff\xfe|\xfe\xff|\xef\xbb\xbf)/.test(latin1Of(bytes.subarray(0, 3)));
+  const wide = utf16Order(bytes);
+  if (wide) {
+    const declared = declaredEncoding(decodeLeniently(bytes.subarray(0, 800), wide));
+    if (/^utf-?16/i.test(declared ?? '')) return undefined;
+    return isMarked ? 'marked UTF-16' : 'unmarked UTF-16';
+  }
+  if ((decodeAsDeclared(bytes) ?? tryDecode(bytes, 'utf-8')) === undefined) return 'not Unicode';
+  return isMarked ? 'marked UTF-8' : undefined;
 }
 
 /** For XML that declares an encoding which is not one of Unicode's. */
@@ -104,11 +145,18 @@ export function lineAmong(starts: readonly number[], offset: number): number {
   return low + 1;
 }
 
-/** Without a mark, UTF-16 shows by the zero beside each of the ASCII characters that source files start with. */
-function utf16Order([first, second, third, fourth]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+/** Without a mark, UTF-16 shows by the zero beside each ASCII character: at its start, or at least in its line ends. */
+export function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  const [first, second, third, fourth] = bytes;
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf-16be';
-  return undefined;
+  const opening = bytes.subarray(0, 4096);
+  if (!opening.includes(0)) return undefined;
+  return (['utf-16le', 'utf-16be'] as const).find((order) => {
+    const text = decodeLeniently(opening, order);
+    const isText = /[\r\n]/.test(text) && !/[^\P{Cc}\t\r\n]/u.test(text);
+    return isText && 8 * text.replace(/[^\t-~]/g, '').length > text.length;
+  });
 }
 
 function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {

@@ -76,6 +76,7 @@ export const fileProblem = defineCodes('file', {
   'newer-version': 'error',
   'guessed-encoding': 'warning',
   'changed-encoding': 'warning',
+  'engine-encoding': 'warning',
   'left-over': 'warning',
 });
 

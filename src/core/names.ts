@@ -52,7 +52,12 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 
 export function shortened(text: string, length: number): string {
   const oneLine = text.replace(/\s+/g, ' ').trim();
-  return oneLine.length <= length ? oneLine : `${oneLine.slice(0, length - 1).trimEnd()}…`;
+  return oneLine.length <= length
+    ? oneLine
+    : `${oneLine
+        .slice(0, length - 1)
+        .replace(/\p{Cs}$/u, '')
+        .trimEnd()}…`;
 }
 
 export function capitalised(text: string): string {

@@ -2,13 +2,16 @@ import type { Imported, Importer, Origin } from '../content/format.ts';
 import { lineFinder, type TextFile } from '../core/decode.ts';
 import { unreadable } from '../core/diagnostics.ts';
 import type { Id } from '../core/ids.ts';
+import { openingBracket, valueAt } from '../source/lenient-json-signs.ts';
+import { strictened } from '../source/lenient-json-strict.ts';
 import { KINDS } from './kinds.ts';
 import { LIST_NAMES, readList, readManifest } from './shared-files.ts';
 
 /** Imports files of another Questwright project: its documents, its lists, and the variables of its manifest. */
 export const ownFilesImporter: Importer = {
   label: 'a project’s own files',
-  recognises: (text) => /^\s*\{/.test(text) && /"format"\s*:\s*\d/.test(text) && kindNamedIn(text) !== undefined,
+  recognises: (text) =>
+    openingBracket(text) === '{' && valueAt(text, 'format', '\\d+') !== undefined && kindNamedIn(text) !== undefined,
   load: () => Promise.resolve(readOwnFiles),
 };
 
@@ -17,7 +20,7 @@ const SINGLE_FILE_KINDS = KINDS.filter(({ companions }) => !companions);
 
 function kindNamedIn(text: string): string | undefined {
   const known = ['project', ...LIST_NAMES, ...SINGLE_FILE_KINDS.map(({ kind }) => kind)];
-  return new RegExp(`"kind"\\s*:\\s*"(${known.join('|')})"`).exec(text)?.[1];
+  return valueAt(text, 'kind', known.join('|'));
 }
 
 function readOwnFiles(files: TextFile[]): Imported {
@@ -26,7 +29,7 @@ function readOwnFiles(files: TextFile[]): Imported {
     variables: [],
     origins: new Map(),
   };
-  for (const file of files) {
+  for (const file of files.map(strictened)) {
     const named = kindNamedIn(file.text);
     const list = LIST_NAMES.find((name) => name === named);
     const kind = SINGLE_FILE_KINDS.find((candidate) => candidate.kind === named);

@@ -1,6 +1,14 @@
 // Tells which importer a file is for.
 import type { AnyImporter, BinaryImporter, Importer } from '../content/format.ts';
-import { decodeExactly, decodeText, type InputFile, refuseOversized, type TextFile } from '../core/decode.ts';
+import {
+  decodeExactly,
+  decodeText,
+  type InputFile,
+  refuseOversized,
+  type SavedForm,
+  savedFormOf,
+  type TextFile,
+} from '../core/decode.ts';
 import { fileProblem, Refusal } from '../core/diagnostics.ts';
 import { isJar, isZip } from './archive.ts';
 import { KINDS } from './kinds.ts';
@@ -53,7 +61,25 @@ function recogniseText(file: InputFile, paths: ReadonlySet<string>): Recognised 
     FOR_TEXT.find((candidate) => candidate.claims?.(file.path, paths)) ??
     FOR_TEXT.find((candidate) => candidate.recognises(decoded.text));
   if (!importer) throw unknownFormat(decoded);
-  return { importer, text: importer.isVerbatim ? decodeExactly(file) : decoded };
+  return { importer, text: importer.isVerbatim ? decodeExactly(file) : withEngineFault(decoded, file, importer) };
+}
+
+const FORM_WORDING: Record<SavedForm, string> = {
+  'marked UTF-8': 'starts with a byte order mark',
+  'marked UTF-16': 'is UTF-16',
+  'unmarked UTF-16': 'is UTF-16 without a byte order mark',
+  'not Unicode': 'is not UTF-8',
+};
+
+/** We read more forms than the engines do, and the file may be the very one that a server is given. */
+function withEngineFault(decoded: TextFile, { path, bytes }: InputFile, importer: Importer): TextFile {
+  const form = importer.engineFault && savedFormOf(bytes);
+  const fault = form && importer.engineFault?.(form, decoded.text);
+  if (!form || !fault) return decoded;
+  const { warning } = decoded;
+  if (warning) return { ...decoded, warning: { ...warning, message: `${warning.message} As it is, ${fault}.` } };
+  const message = `This file ${FORM_WORDING[form]}, so ${fault}. It is imported all the same. For the server, save it as plain UTF-8.`;
+  return { ...decoded, warning: fileProblem('engine-encoding', message, { file: path, line: 1 }) };
 }
 
 function misplacedJar({ path }: InputFile): Refusal {

@@ -1,6 +1,7 @@
 import { type Drawing, type DrawnCard, type DrawnRow, noteSize } from '../content/board.ts';
 import type { Id } from '../core/ids.ts';
 import { GAP, type Point } from '../core/layout.ts';
+import { isRightToLeft, lettersWide } from '../core/scripts.ts';
 
 const MARGIN = 32;
 const PADDING = 10;
@@ -71,9 +72,10 @@ function boxOf({ title, width, rows }: DrawnCard, look: string): Omit<Box, 'x' |
   const outlets: Box['outlets'] = [];
   let y = (HEADER - LINE) / 2;
   const write = (style: string, text: string): void => {
+    const start = isRightToLeft(text) ? `direction="rtl" x="${width - PADDING}"` : `x="${PADDING}"`;
     for (const line of wrapped(text, Math.floor((width - 2 * PADDING) / LETTER_WIDTH))) {
       y += LINE;
-      parts.push(`<text class="${style}" x="${PADDING}" y="${y - 3.5}">${escaped(line)}</text>`);
+      parts.push(`<text class="${style}" ${start} y="${y - 3.5}">${escaped(line)}</text>`);
     }
   };
   write('title', title);
@@ -110,8 +112,22 @@ function textsOf({
 }
 
 function wrapped(text: string, letters: number): string[] {
-  const row = new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, 'gu');
-  return text.split(/\r\n|[\n\r\u2028\u2029]/).flatMap((line) => line.match(row) ?? ['']);
+  return text.split(/\r\n|[\n\r\u2028\u2029]/).flatMap((line) => {
+    const rows: string[] = [];
+    let [row, width] = ['', 0];
+    for (const [character] of line.trim().matchAll(/\P{M}\p{M}*|\p{M}+/gu)) {
+      const wide = lettersWide(character);
+      if (width + wide > letters) {
+        // Chinese may break anywhere, and other text does at its last space.
+        const space = wide > 1 || /\s/.test(character) ? -1 : row.search(/\s\S*$/);
+        rows.push(space < 0 ? row : row.slice(0, space));
+        row = space < 0 ? '' : row.slice(space + 1);
+        width = lettersWide(row);
+      }
+      if (row !== '' || /\S/.test(character)) [row, width] = [row + character, width + wide];
+    }
+    return [...rows, row];
+  });
 }
 
 /** A picture shows whole texts where the canvas cuts them short, so a card may need the room of the one below. */

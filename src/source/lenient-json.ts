@@ -58,6 +58,8 @@ class Parser {
   }
 
   whole(): LenientJson {
+    // Gson skips this guard, which web services put before their JSON.
+    this.skip(")]}'\n");
     const root = this.value(1);
     if (this.peek() !== '') throw this.expected('the end of the file');
     return { root, comments: this.comments };

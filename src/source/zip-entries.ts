@@ -1,8 +1,9 @@
 // fflate's `unzipSync` checks no checksum and unpacks past a stated size, so a damaged zip would give wrong text and
 // a lying one would take minutes. Here it only inflates.
-import { Inflate, inflateSync, strFromU8 } from 'fflate';
+import { Inflate, inflateSync } from 'fflate';
 import { fileProblem, messageOf, Refusal, unreadable } from '../core/diagnostics.ts';
 import { LIMITS, megabytes } from '../core/limits.ts';
+import { entryName } from './zip-names.ts';
 
 export interface ZipFile {
   path: string;
@@ -85,7 +86,11 @@ export function* entriesOf(bytes: Uint8Array): Generator<ZipEntry> {
       if (crc32(content) !== u32(at + 16)) throw new Error('its checksum is wrong');
       return content;
     };
-    yield { name: strFromU8(bytes.subarray(at + SIZE.listing, extras)), size, unpack };
+    yield {
+      name: entryName(bytes.subarray(at + SIZE.listing, extras), bytes.subarray(extras, extrasEnd)),
+      size,
+      unpack,
+    };
     listing = extrasEnd + u16(at + 32);
   }
 }

@@ -12,9 +12,11 @@ import { startStudio } from './storage/projects.ts';
 import { followProject } from './store/analysis.ts';
 import { followEdits } from './store/playtest.ts';
 import { followAddress } from './store/route.ts';
+import { guardCompositions } from './ui/composition.ts';
 
 followProject();
 followEdits();
+guardCompositions();
 listenForShortcuts();
 void startStudio().then(followAddress);
 

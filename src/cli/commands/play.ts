@@ -7,6 +7,7 @@ import { idleTurn, newGame, play } from '../../play/game.ts';
 import { isSpeaker, readInput, readTalk } from '../../play/inputs.ts';
 import type { Game, Turn } from '../../play/turn.ts';
 import { documentsOf } from '../../project/project.ts';
+import { strictened } from '../../source/lenient-json-strict.ts';
 import { parseStrictJson } from '../../source/stored-json.ts';
 import { NEW_PLAYER, patchPlayer, type Player, readPlayerPatch } from '../../world/player.ts';
 import { readInputFile } from '../disk.ts';
@@ -31,7 +32,7 @@ export async function playInTerminal(paths: string[], options: PlayOptions, host
   if (loaded.refused.length > 0) return STATUS.failed;
 
   const library = withSourceFileNames(loaded);
-  const player = options.player === undefined ? NEW_PLAYER : await readPlayer(options.player, library);
+  const player = options.player === undefined ? NEW_PLAYER : await readPlayer(options.player, library, host);
   let status = statusOf(problems);
   const show = (turn: Turn): Game => {
     if (options.json) host.print(turnAsJson(turn, library));
@@ -77,8 +78,10 @@ function withSourceFileNames(loaded: Loaded): Library {
   return { ...loaded.project, documents: keyById(documents) };
 }
 
-async function readPlayer(name: string, library: Library): Promise<Player> {
-  const json = parseStrictJson(decodeText(await readInputFile(name)));
+async function readPlayer(name: string, library: Library, host: Host): Promise<Player> {
+  const file = decodeText(await readInputFile(name));
+  if (file.warning) tellAll([file.warning], host);
+  const json = parseStrictJson(strictened(file));
   try {
     return patchPlayer(NEW_PLAYER, readPlayerPatch(json, library), library);
   } catch (error) {

@@ -21,7 +21,7 @@ export function stemOf(path: string): string {
 }
 
 export function nameFrom(path: string): string {
-  return stemOf(path).replace(/^.*[/\\]/, '');
+  return stemOf(path.normalize()).replace(/^.*[/\\]/, '');
 }
 
 /** The XML alone has no id, and is named after its file. */

@@ -1,5 +1,6 @@
 import type { Id } from '../../core/ids.ts';
 import { memoByIdentity } from '../../core/memo.ts';
+import { lettersWide } from '../../core/scripts.ts';
 import { CARD_WIDTH, type CardShape, HEIGHT, placeUnplaced, textHeight } from '../board.ts';
 import { ANY, IDLE, type Npc, type Transition } from './model.ts';
 
@@ -23,7 +24,7 @@ export function stateShape(rows: readonly Transition[] = []): CardShape {
     const top = height;
     // Until its row is selected, a card shows three rows of a reply and two of a chip.
     const chips = [...(condition ? [condition] : []), ...actions].reduce(
-      (sum, source) => sum + HEIGHT.chip + (source.length > 40 ? 16 : 0),
+      (sum, source) => sum + HEIGHT.chip + (lettersWide(source) > 40 ? 16 : 0),
       0,
     );
     height += HEIGHT.rowPadding + HEIGHT.caption + Math.min(3 * HEIGHT.textRow, textHeight(reply ?? '')) + chips;

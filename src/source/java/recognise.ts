@@ -1,3 +1,5 @@
+import type { SavedForm } from '../../core/decode.ts';
+
 /** Each is a line of Java, and of neither Kotlin, Lua nor JSON. Several, so that a damaged file still shows one. */
 const SIGNS = [
   /^[ \t]*(?:package|import(?: static)?) [\w.*]+[ \t]*;/m,
@@ -11,4 +13,10 @@ const OTHER_LANGUAGE =
 
 export function looksLikeJava(text: string): boolean {
   return SIGNS.some((sign) => sign.test(text)) && !OTHER_LANGUAGE.test(text.replace(/\/\*[^]*?(?:\*\/|$)/g, ''));
+}
+
+export function javacFault(form: SavedForm): string {
+  return form === 'not Unicode'
+    ? 'a build that reads UTF-8 cannot read that character'
+    : 'the Java compiler rejects it';
 }

@@ -6,7 +6,7 @@ import type { Id } from '../../core/ids.ts';
 import { placeOfPlay, usePlaytest } from '../store/playtest.ts';
 import { goTo, useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';
-import { isAvailable, isComposing, type Operation } from '../ui/operation.ts';
+import { isAvailable, type Operation } from '../ui/operation.ts';
 import { boardOf } from './board.ts';
 import { selectedNodes } from './clipboard.ts';
 import { Inlet, Port, ProblemMark, selectOn, useIsOverview, useRemeasure } from './parts.tsx';
@@ -122,9 +122,7 @@ function NameInput({ id, name, onRename }: Pick<CardFrameProps, 'id' | 'name' | 
       value={typed}
       onChange={({ target }) => change(target.value)}
       onBlur={finish}
-      onKeyDown={(event) =>
-        event.key === 'Enter' && !isComposing(event.nativeEvent) && CanvasView.current?.focusNode(id)
-      }
+      onKeyDown={(event) => event.key === 'Enter' && CanvasView.current?.focusNode(id)}
     />
   );
 }

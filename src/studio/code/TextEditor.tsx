@@ -1,3 +1,4 @@
+import { beginComposition, endComposition } from '../ui/composition.ts';
 import { createEditor } from './monaco.ts';
 import { editor, languages, MarkerSeverity, Range, Uri } from 'monaco-editor/editor/editor.api';
 import { type ReactElement, useEffect, useRef } from 'react';
@@ -57,6 +58,10 @@ function mount(container: HTMLElement, binding: TextBinding): () => void {
     fixedOverflowWidgets: true,
     ...binding.options,
   });
+
+  // Monaco composes in an EditContext, whose events do not reach the page.
+  view.onDidCompositionStart(beginComposition);
+  view.onDidCompositionEnd(endComposition);
 
   model.onDidChangeContent(({ changes }) => {
     if (isFollowingStore) return;

@@ -89,6 +89,8 @@ export function createEditor(
     scrollBeyondLastLine: false,
     fontFamily: `${FONT}, monospace`,
     fontSize: 12,
+    // Otherwise Cyrillic letters and Chinese punctuation are boxed, as look-alikes of ASCII.
+    unicodeHighlight: { ambiguousCharacters: false },
     padding: { top: 8, bottom: 8 },
     ...options,
   });

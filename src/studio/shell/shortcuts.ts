@@ -1,6 +1,6 @@
 import { useDialog } from '../store/dialogs.ts';
 import { useStudio } from '../store/studio.ts';
-import { isAvailable, isComposing, matchesKeys, type Operation } from '../ui/operation.ts';
+import { isAvailable, matchesKeys, type Operation } from '../ui/operation.ts';
 import { operationGroups, redoEdit, showPalette, undoEdit, WORLD_OPERATIONS } from './operations.ts';
 
 /** Dialogs whose fields edit the project, so that undo belongs to its history there too. */
@@ -13,7 +13,7 @@ export function listenForShortcuts(): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   const { target } = event;
-  if (isComposing(event) || !(target instanceof Element)) return;
+  if (!(target instanceof Element)) return;
   const matching = candidatesAt(target).filter(({ keys }) =>
     keys?.some((combination) => matchesKeys(event, combination)),
   );

@@ -4,6 +4,8 @@ export interface Step<State> {
   state: State;
   /** Edits with the same key in quick succession, such as typing, are one step. */
   mergeKey?: string;
+  /** The edits of one input method's composition are one step, however long the choosing takes. */
+  composition?: string;
   time: number;
 }
 
@@ -21,8 +23,10 @@ export const NO_HISTORY: History<never> = { past: [], future: [] };
 export function record<State>({ past, future }: History<State>, step: Step<State>): History<State> {
   const last = past.at(-1);
   const continuesLast =
-    step.mergeKey !== undefined && last?.mergeKey === step.mergeKey && step.time - last.time < MERGE_WINDOW_MS;
-  if (continuesLast && future.length === 0) return { past: past.with(-1, { ...last, time: step.time }), future };
+    (step.composition !== undefined && last?.composition === step.composition) ||
+    (step.mergeKey !== undefined && last?.mergeKey === step.mergeKey && step.time - last.time < MERGE_WINDOW_MS);
+  if (last && continuesLast && future.length === 0)
+    return { past: past.with(-1, { ...last, time: step.time, composition: step.composition }), future };
   return { past: [...past.slice(1 - MOST_STEPS), step], future: [] };
 }
 

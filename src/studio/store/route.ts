@@ -21,11 +21,21 @@ export function followAddress(): void {
 function openAddressed(): void {
   if (location.hash.length <= 2) return;
   const { project } = useStudio.getState();
+  const address = readable(location.hash);
   const wanted = Object.values(project.documents).find(
-    (document) => addressOf(document).toLowerCase() === location.hash.toLowerCase(),
+    (document) => readable(addressOf(document)).toLowerCase() === address.toLowerCase(),
   );
   if (wanted) openDocument(wanted.id);
-  else notify(`${project.name} has no document at ${location.hash.slice(1)}.`);
+  else notify(`${project.name} has no document at ${address.slice(1)}.`);
+}
+
+function readable(address: string): string {
+  try {
+    return decodeURIComponent(address).normalize();
+  } catch {
+    // A % that starts no escape stands for itself.
+    return address;
+  }
 }
 
 function showAddress(how: 'pushState' | 'replaceState'): void {

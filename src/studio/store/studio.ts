@@ -4,6 +4,7 @@ import type { Document } from '../../content/library.ts';
 import type { Place, Span } from '../../core/diagnostics.ts';
 import { type Id, newId } from '../../core/ids.ts';
 import { emptyProject, firstDocumentOf, type Project } from '../../project/project.ts';
+import { currentComposition } from '../ui/composition.ts';
 import { type History, NO_HISTORY, record, travel } from './history.ts';
 
 export interface Selection {
@@ -59,7 +60,7 @@ export function commit(label: string, next: Project, mergeKey?: string): void {
   const { project, openId, selection, history } = useStudio.getState();
   if (next === project) return;
   const step = { label, state: { project, openId, selection }, mergeKey: groupKey ?? mergeKey, time: Date.now() };
-  useStudio.setState({ project: next, history: record(history, step) });
+  useStudio.setState({ project: next, history: record(history, { ...step, composition: currentComposition() }) });
 }
 
 export function edit(label: string, change: (draft: Project) => unknown, mergeKey?: string): void {

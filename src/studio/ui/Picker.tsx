@@ -2,6 +2,7 @@ import { Command } from 'cmdk';
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ComponentProps, type ReactElement, useRef, useState } from 'react';
+import { folded } from '../../core/scripts.ts';
 
 export interface Choice {
   label: string;
@@ -19,12 +20,12 @@ const MOST_CHOICES = 80;
 
 /** Keeps what holds every word of the query, whole matches and beginnings first, and no more than a list can show. */
 export function matching<Item>(items: readonly Item[], query: string, textOf: (item: Item) => string): Item[] {
-  const wanted = query.trim().toLowerCase();
+  const wanted = folded(query.trim());
   if (wanted === '') return items.slice(0, MOST_CHOICES);
   const words = wanted.split(/\s+/);
   const ranks: Item[][] = [[], [], []];
   for (const item of items) {
-    const text = textOf(item).toLowerCase();
+    const text = folded(textOf(item));
     if (words.every((word) => text.includes(word)))
       ranks[text === wanted ? 0 : text.startsWith(wanted) ? 1 : 2]?.push(item);
   }
@@ -46,7 +47,7 @@ export function ChoiceList({
   const groups = [...new Set(all.map((choice) => choice.group))];
   return (
     <Command className="choices" label={placeholder} shouldFilter={false} loop vimBindings={false}>
-      <Command.Input placeholder={placeholder} value={query} onValueChange={setQuery} />
+      <Command.Input dir="auto" placeholder={placeholder} value={query} onValueChange={setQuery} />
       <Command.List>
         <Command.Empty className="empty">Nothing matches.</Command.Empty>
         {groups.map((group) => (

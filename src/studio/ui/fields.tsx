@@ -1,7 +1,7 @@
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
 import type { Value } from '../../world/values.ts';
 import { notify } from '../store/notices.ts';
-import { isComposing } from './operation.ts';
+import { useComposable } from './composition.ts';
 
 /** A caption above controls. Each control names itself, as a caption can cover several. */
 export function Field({
@@ -40,8 +40,7 @@ export function TextInput({
       dir="auto"
       autoComplete="off"
       spellCheck={!mono}
-      value={value}
-      onChange={(event) => onChange(event.target.value)}
+      {...useComposable(value, onChange)}
       {...props}
     />
   );
@@ -75,7 +74,7 @@ export function DraftInput({
       onChange={(text) => setDraft({ text, isRefused: !whenDone && !accept(text), before: draft?.before ?? value })}
       onBlur={finish}
       onKeyDown={(event) => {
-        if (event.key === 'Enter' && !isComposing(event.nativeEvent)) finish();
+        if (event.key === 'Enter') finish();
         // Undo changes the value from outside, and the draft must not hide that.
         if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key)) setDraft(undefined);
       }}
@@ -181,16 +180,10 @@ export function TextArea({
   value: string;
   onChange: (text: string) => void;
 }): ReactElement {
+  const field = useComposable(value, onChange);
   return (
-    <div className={`growing ${className}`} data-text={value}>
-      <textarea
-        aria-label={label}
-        dir="auto"
-        rows={1}
-        value={value}
-        onChange={(event) => onChange(event.target.value)}
-        {...props}
-      />
+    <div className={`growing ${className}`} data-text={field.value}>
+      <textarea aria-label={label} dir="auto" rows={1} {...field} {...props} />
     </div>
   );
 }

@@ -55,8 +55,3 @@ export function matchesKeys(event: KeyboardEvent, keys: string): boolean {
     event.altKey === parts.includes('Alt')
   );
 }
-
-/** While an input method is composing, Enter and Backspace belong to it. Safari tells only by the key code. */
-export function isComposing(event: KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
-}

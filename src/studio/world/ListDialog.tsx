@@ -1,6 +1,7 @@
 import { Import, Plus, Waypoints, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { counted } from '../../core/names.ts';
+import { folded } from '../../core/scripts.ts';
 import type { ListName } from '../../project/shared-files.ts';
 import type { Named } from '../../project/symbols.ts';
 import type { Listing, NameList } from '../../world/world.ts';
@@ -21,9 +22,9 @@ export function ListDialog({ list: listName }: { list: ListName }): ReactElement
   const [query, setQuery] = useState('');
   // The row being edited stays, even when the edit makes it stop matching.
   const [edited, setEdited] = useState<number>();
-  const wanted = query.trim().toLowerCase();
+  const wanted = folded(query.trim());
   const shown = entries.flatMap((entry, index) =>
-    index === edited || entry.name.toLowerCase().includes(wanted) || `${entry.id}` === wanted ? [{ entry, index }] : [],
+    index === edited || folded(entry.name).includes(wanted) || `${entry.id}` === wanted ? [{ entry, index }] : [],
   );
 
   const change = (label: string, apply: (draft: NameList) => unknown, mergeKey?: string): void =>

@@ -85,7 +85,7 @@ function refuseUnbounded({ path, text }: TextFile): void {
 function refuseUnlessServer({ path, text }: TextFile): void {
   if (isOwnCompanion(text))
     throw unreadable('A project keeps this file beside a hook file. Import it together with that XML file.', path);
-  if (isServerFile(text.replace(/^\ufeff/, ''))) return;
+  if (isServerFile(text.replace(/\r/g, '\n'))) return;
   const message =
     'These are hooks in Parabot’s JSON format, which never worked: the engine fails on every such file. Write them as XML.';
   throw new Refusal(fileProblem('unknown-format', message, { file: path, line: 1 }));

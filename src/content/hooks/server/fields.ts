@@ -1,5 +1,6 @@
 // The keys of a server file, and how a form reads and writes them.
 import { lineAt } from '../../../core/decode.ts';
+import { hasKey, openingBracket } from '../../../source/lenient-json-signs.ts';
 import { withoutKey, withValue } from './edits.ts';
 import { nodeAt, textOf, treeOf } from './tree.ts';
 
@@ -27,9 +28,8 @@ export const SERVER_FIELDS: ServerField[] = [
 
 /** True of a broken or unfinished one too, so that it can be opened and mended. */
 export function isServerFile(text: string): boolean {
-  const hasKey = (key: string): boolean => new RegExp(`"${key}"\\s*:`).test(text);
-  if (!text.trimStart().startsWith('{')) return false;
-  return hasKey('client-class') || (hasKey('locations') && ['provider', 'hooks'].some(hasKey));
+  if (openingBracket(text) !== '{') return false;
+  return hasKey(text, 'client-class') || (hasKey(text, 'locations') && hasKey(text, 'provider|hooks'));
 }
 
 export function newServerFile(name: string): string {

@@ -14,7 +14,12 @@ export const report = defineCodes('schema-format', {
 
 /** A file's name without its folders and endings. */
 export function schemaNameFor(path: string): string {
-  return path.replace(/^.*[\\/]/, '').replace(/(\.rpclass)?\.\w*$/, '') || 'Classes';
+  return (
+    path
+      .normalize()
+      .replace(/^.*[\\/]/, '')
+      .replace(/(\.rpclass)?\.\w*$/i, '') || 'Classes'
+  );
 }
 
 /** For schemas that go to one server, which has one list of classes. A repeat within a schema is for its checks. */

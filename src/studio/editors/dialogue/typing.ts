@@ -4,7 +4,6 @@ import { removeRow } from '../../../content/dialogue/edits.ts';
 import type { Card, Line, Option, Speaker } from '../../../content/dialogue/model.ts';
 import { findListing } from '../../../world/world.ts';
 import { asOneStep, goTo, useStudio } from '../../store/studio.ts';
-import { isComposing } from '../../ui/operation.ts';
 import { addChoice, addLine, addLineAbove, splitLine } from './drawing.ts';
 import { dialogueOf, editCard, editRow } from './selected.ts';
 import { newSpeaker, SPEAKER_KINDS, setSpeaker } from './speakers.ts';
@@ -48,7 +47,7 @@ function isBare(row: Line | Option): boolean {
 
 export function onTextKey(event: KeyboardEvent<HTMLTextAreaElement>, card: Card, row: Line | Option): void {
   const { selectionStart, selectionEnd, value } = event.currentTarget;
-  if (isComposing(event.nativeEvent) || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
   const isLine = 'type' in row;
   if (event.shiftKey && (isLine || event.key !== 'Enter')) return;
 

@@ -1,6 +1,7 @@
 // Which rows a table shows, in what order, and how wide its columns are. All go by the text in the cells.
 import type { Entry } from '../../../content/hooks/outline-types.ts';
 import { type SectionName, SECTIONS, type TagRule } from '../../../content/hooks/sections.ts';
+import { folded, lettersWide } from '../../../core/scripts.ts';
 import type { Reading } from './state.ts';
 import { shownValue } from './TagInput.tsx';
 
@@ -10,13 +11,10 @@ export interface Sorting {
 }
 
 export function filtered(entries: Entry[], filter: string, tags: TagRule[], reading: Reading): Entry[] {
-  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  const words = folded(filter).split(/\s+/).filter(Boolean);
   if (words.length === 0) return entries;
   return entries.filter((entry) => {
-    const text = tags
-      .map((rule) => shownValue(entry, rule, reading))
-      .join(' ')
-      .toLowerCase();
+    const text = folded(tags.map((rule) => shownValue(entry, rule, reading)).join(' '));
     return words.every((word) => text.includes(word));
   });
 }
@@ -39,7 +37,7 @@ const WIDTH = { padding: 16, headingLetter: 6.4, cellLetter: 7.3, least: 52 };
 export function columnsFor(section: SectionName, reading: Reading): string {
   const entries = reading.outline.entries[section].slice(0, MEASURED_ROWS);
   const widths = SECTIONS[section].tags.map((rule) => {
-    const letters = Math.max(0, ...entries.map((entry) => shownValue(entry, rule, reading).length));
+    const letters = Math.max(0, ...entries.map((entry) => lettersWide(shownValue(entry, rule, reading))));
     const text = Math.max(WIDTH.headingLetter * rule.label.length, WIDTH.cellLetter * Math.min(letters, MOST_LETTERS));
     return Math.ceil(Math.max(WIDTH.least, WIDTH.padding + text));
   });

@@ -5,7 +5,6 @@ import type { Transition } from '../../../content/npc/model.ts';
 import { parseTriggers, printTriggers } from '../../../content/npc/trigger-line.ts';
 import { InlineText } from '../../canvas/parts.tsx';
 import { goTo, useStudio } from '../../store/studio.ts';
-import { isComposing } from '../../ui/operation.ts';
 import { addRow, typeReply } from './drawing.ts';
 import { removeRow } from './operations.ts';
 import { editRow, npcOf } from './selected.ts';
@@ -13,7 +12,7 @@ import { editRow, npcOf } from './selected.ts';
 const REPLY = 'reply';
 
 function isPlain(event: KeyboardEvent, key: string): boolean {
-  return event.key === key && !isComposing(event.nativeEvent) && !event.ctrlKey && !event.metaKey && !event.altKey;
+  return event.key === key && !event.ctrlKey && !event.metaKey && !event.altKey;
 }
 
 export function goToReply({ id, state }: Transition): void {

@@ -1,4 +1,4 @@
-import { looksLikeJava } from '../../../../source/java/recognise.ts';
+import { javacFault, looksLikeJava } from '../../../../source/java/recognise.ts';
 import type { Exporter, Importer } from '../../../format.ts';
 import type { Command } from '../../model.ts';
 
@@ -20,6 +20,7 @@ const holdsCommand = (text: string): boolean =>
 export const importer: Importer = {
   label: 'Matrix commands in Java',
   recognises: (text) => holdsCommand(text) && looksLikeJava(text),
+  engineFault: javacFault,
   borrows: (taken) => taken.filter(({ text }) => importer.recognises(text)),
   load: async () => (await import('./import/read.ts')).read,
 };

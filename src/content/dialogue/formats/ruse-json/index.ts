@@ -1,16 +1,22 @@
+import type { SavedForm } from '../../../../core/decode.ts';
+import { hasKey, openingBracket, valueAt } from '../../../../source/lenient-json-signs.ts';
 import type { Exporter, Importer } from '../../../format.ts';
 import type { Dialogue } from '../../model.ts';
 import { adaptTo } from '../adapt.ts';
 
-/** How far into a file its opening bracket is looked for. */
-const OPENING_LENGTH = 65_536;
-const OPENS_AS_JSON = /^(?:\s|(?:\/\/|#)[^\n]*\n|\/\*(?:(?!\*\/)[^])*\*\/)*[[{]/;
+const isJson = (text: string): boolean => openingBracket(text) !== undefined;
 
-const isJson = (text: string): boolean => OPENS_AS_JSON.test(text.slice(0, OPENING_LENGTH));
-const hasKey = (text: string, key: string): boolean => new RegExp(`["'\\s{,;](${key})["']?\\s*[:=]`).test(text);
+/** The server reads its files in its machine's own encoding, and Gson skips a mark. */
+const jsonFault = (form: SavedForm): string | undefined =>
+  form.endsWith('UTF-16') ? 'the server loads nothing from it' : undefined;
+
+function itemsFault(form: SavedForm, text: string): string | undefined {
+  if (form !== 'marked UTF-8') return jsonFault(form);
+  return /^item id/i.test(text) ? 'the server does not see the “item id” on its first line' : undefined;
+}
 
 function isDialogues(text: string): boolean {
-  const hasKnownType = /\btype["']?\s*(:|=>?)\s*["']?(\w*STATEMENT|OPTION)\b/.test(text);
+  const hasKnownType = valueAt(text, 'type', '\\w*STATEMENT|OPTION') !== undefined;
   return isJson(text) && (hasKnownType || (hasKey(text, 'line1') && hasKey(text, 'lines|next')));
 }
 
@@ -25,16 +31,19 @@ export const importers: Importer[] = [
   {
     label: 'Ruse’s npc_definitions.json',
     recognises: isNpcList,
+    engineFault: jsonFault,
     load: async () => (await import('./read-npcs.ts')).readNpcs,
   },
   {
     label: 'Ruse’s items.txt',
     recognises: (text) => /^[ \t]*item id[ \t]*:/im.test(text),
+    engineFault: itemsFault,
     load: async () => (await import('./read-items.ts')).readItems,
   },
   {
     label: 'Ruse’s dialogues.json',
     recognises: isDialogues,
+    engineFault: jsonFault,
     load: async () => (await import('./read-dialogues.ts')).readDialogues,
   },
 ];

@@ -106,6 +106,6 @@ export class DialogueMaker {
 }
 
 function nameOfFile(path: string): string {
-  const name = (path.split(/[/\\]/).at(-1) ?? '').replace(/\.\w*$/, '') || 'dialogues';
+  const name = (path.normalize().split(/[/\\]/).at(-1) ?? '').replace(/\.\w*$/, '') || 'dialogues';
   return name.charAt(0).toUpperCase() + name.slice(1);
 }

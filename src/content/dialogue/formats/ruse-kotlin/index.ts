@@ -15,6 +15,10 @@ export const importers: Importer[] = [
   {
     label: 'Ruse dialogues in Kotlin',
     recognises: (text) => SIGNS.some((sign) => sign.test(text)),
+    engineFault: (form) =>
+      form === 'marked UTF-8'
+        ? undefined
+        : `the Kotlin compiler ${form === 'not Unicode' ? 'garbles that character' : 'rejects it'}`,
     load: async () => (await import('./import/read.ts')).read,
   },
 ];

@@ -12,7 +12,7 @@ export function holdsEntry(line: string): boolean {
 }
 
 function isWordList(text: string): boolean {
-  const lines = text.slice(0, OPENING).split('\n').filter(holdsEntry);
+  const lines = text.trimStart().slice(0, OPENING).split('\n').filter(holdsEntry);
   return 2 * lines.filter((line) => WORD_ENTRY.test(line)).length > lines.length;
 }
 
@@ -28,17 +28,19 @@ export const importers: Importer[] = [
   {
     label: 'a Stendhal server’s item XML',
     recognises: isItemXml,
+    engineFault: (form) => (form.startsWith('marked') ? undefined : 'the server’s XML parser rejects it'),
     load: async () => (await import('./read-items.ts')).readItems,
   },
   {
     label: 'a Stendhal server’s words.txt',
     recognises: isWordList,
+    engineFault: (form) => (form.startsWith('marked') ? undefined : 'the server misreads its words'),
     load: async () => (await import('./read-words.ts')).readWords,
   },
   {
     // It comes along when a whole Java export is imported, and says nothing that the class's comment does not.
     label: 'the zone line of our Java export',
-    recognises: (text) => /^<!--[^\n]*-->\n<zone name="[^"]*">\s*<configurator [^>]*>\s*<\/zone>\s*$/.test(text),
+    recognises: (text) => /^\s*<!--[^\n]*-->\s*<zone name="[^"]*">\s*<configurator [^>]*>\s*<\/zone>\s*$/.test(text),
     load: () => Promise.resolve(() => ({})),
   },
 ];

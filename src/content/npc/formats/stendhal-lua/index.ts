@@ -12,6 +12,8 @@ export const importers: Importer[] = [
   {
     label: 'Stendhal’s Lua scripts',
     recognises: (text) => SERVER_CALL.test(text) && STENDHAL_LUA.test(text) && !OTHER_LANGUAGE.test(text),
+    engineFault: (form) =>
+      form === 'not Unicode' ? 'the server garbles that character' : 'the server stops at a syntax error',
     load: async () => (await import('./import/read.ts')).readScripts,
   },
 ];

@@ -1,10 +1,11 @@
+import { openingBracket, valueAt } from '../../../../source/lenient-json-signs.ts';
 import type { Exporter, Importer } from '../../../format.ts';
 import type { Npc } from '../../model.ts';
 
 export const importers: Importer[] = [
   {
     label: 'a Stendhal transition table',
-    recognises: (text) => /^\s*(\/\/.*\n\s*)*\{/.test(text) && /"format"\s*:\s*"transition-table"/.test(text),
+    recognises: (text) => openingBracket(text) === '{' && valueAt(text, 'format', 'transition-table') !== undefined,
     load: async () => (await import('./read.ts')).readTables,
   },
 ];

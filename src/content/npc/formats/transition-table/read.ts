@@ -1,6 +1,7 @@
 import { type Node, parseTree } from 'jsonc-parser';
 import { lineFinder, type TextFile } from '../../../../core/decode.ts';
 import { type Diagnostic, unreadable } from '../../../../core/diagnostics.ts';
+import { strictened } from '../../../../source/lenient-json-strict.ts';
 import { parseStrictJson } from '../../../../source/stored-json.ts';
 import type { ImportContext, Imported, Origin } from '../../../format.ts';
 import { npcsFromTables } from '../convert/from-tables.ts';
@@ -10,7 +11,7 @@ import type { Argument, Code, ImportedTable, Row } from '../table.ts';
 export function readTables(files: TextFile[], { library }: ImportContext): Imported {
   const diagnostics: Diagnostic[] = [];
   const imported = npcsFromTables(
-    files.map((file) => new TableReader(file, diagnostics).table()),
+    files.map((file) => new TableReader(strictened(file), diagnostics).table()),
     library,
   );
   return { ...imported, diagnostics: [...diagnostics, ...(imported.diagnostics ?? [])] };

@@ -1,18 +1,17 @@
+import { hasKey, openingBracket, valueAt } from '../../../../source/lenient-json-signs.ts';
 import type { Exporter, Importer } from '../../../format.ts';
 import type { Schema } from '../../model.ts';
 
-const OPENING = /^(\s|(\/\/|#).*\n|\/\*([^*]|\*(?!\/))*\*\/)*\{/;
-const FORMAT = /\bformat["']?\s*[:=]\s*["']?rpclass-table\b/;
-
 /** For a table whose format is missing or misspelt. A project's own schema has the same keys, and ids too. */
 function hasShape(text: string): boolean {
-  const signs = [/"classes"\s*:\s*\[/, /"definitions"\s*:\s*\[/, /"kind"\s*:\s*"(ATTRIBUTE|RPSLOT)"/];
-  return signs.every((sign) => sign.test(text)) && !/"id"\s*:/.test(text);
+  const hasLists = hasKey(text, 'classes') && hasKey(text, 'definitions');
+  return hasLists && valueAt(text, 'kind', 'ATTRIBUTE|RPSLOT') !== undefined && !hasKey(text, 'id');
 }
 
 export const importer: Importer = {
   label: 'an RPClass table',
-  recognises: (text) => (FORMAT.test(text) || hasShape(text)) && OPENING.test(text.slice(0, 20_000)),
+  recognises: (text) =>
+    openingBracket(text) === '{' && (valueAt(text, 'format', 'rpclass-table') !== undefined || hasShape(text)),
   load: async () => (await import('./read.ts')).readTables,
 };
 

@@ -8,7 +8,6 @@ import type { Names } from '../../../../content/schema/sandbox/names.ts';
 import { audienceOf, isStored } from '../../../../content/schema/wording.ts';
 import { IconButton } from '../../../ui/Button.tsx';
 import { Checkbox, TextInput } from '../../../ui/fields.tsx';
-import { isComposing } from '../../../ui/operation.ts';
 import { RemarkText } from './Remarks.tsx';
 import { editSandbox } from './state.ts';
 
@@ -62,8 +61,7 @@ export function ValueRow({ spot, name, names }: { spot: Spot; name: string; name
           aria-describedby={remark && remarkId}
           onChange={setDraft}
           onBlur={finish}
-          onKeyDown={({ key, ctrlKey, metaKey, nativeEvent }) => {
-            if (isComposing(nativeEvent)) return;
+          onKeyDown={({ key, ctrlKey, metaKey }) => {
             if (key === 'Escape' || ((ctrlKey || metaKey) && /^[zy]$/i.test(key))) setDraft(undefined);
             // A refused text stays, to be corrected.
             if (key === 'Enter' && !attempt(() => checkValue(names.classOf(spot), name, draft ?? ''))) finish();

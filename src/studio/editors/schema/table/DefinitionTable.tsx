@@ -4,6 +4,7 @@ import type { Schema, SchemaClass } from '../../../../content/schema/model.ts';
 import { DEFINITION_KINDS } from '../../../../content/schema/table.ts';
 import { KIND_NOUNS } from '../../../../content/schema/wording.ts';
 import { capitalised } from '../../../../core/names.ts';
+import { folded } from '../../../../core/scripts.ts';
 import { useStudio } from '../../../store/studio.ts';
 import { OperationButton } from '../../../ui/Button.tsx';
 import { TextInput } from '../../../ui/fields.tsx';
@@ -30,7 +31,7 @@ function ClassTable({ schema, shown }: { schema: Schema; shown: SchemaClass }): 
   const rows = useMemo(
     () =>
       rowsOf(schema, shown, bakes).filter(
-        ({ definition: { id, name } }) => (id && id === selected) || name.toLowerCase().includes(filter.toLowerCase()),
+        ({ definition: { id, name } }) => (id && id === selected) || folded(name).includes(folded(filter)),
       ),
     [schema, shown, bakes, filter, selected],
   );

@@ -16,7 +16,6 @@ import type { Typed } from '../../../store/editing.ts';
 import { goTo, useStudio } from '../../../store/studio.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { DraftInput, Select, TextInput } from '../../../ui/fields.tsx';
-import { isComposing } from '../../../ui/operation.ts';
 import { addRow, editRow, rename } from '../changes.ts';
 import type { InheritedRow, OwnRow } from './rows.ts';
 
@@ -117,7 +116,7 @@ function NameCell({ owner, definition }: { owner: SchemaClass; definition: Defin
   }, [isWanted, card, row]);
 
   const moveOn = ({ key, altKey, ctrlKey, nativeEvent }: KeyboardEvent): void => {
-    if (altKey || ctrlKey || isComposing(nativeEvent) || !['Enter', 'ArrowDown', 'ArrowUp'].includes(key)) return;
+    if (altKey || ctrlKey || !['Enter', 'ArrowDown', 'ArrowUp'].includes(key)) return;
     nativeEvent.preventDefault();
     const next = owner.definitions[owner.definitions.indexOf(definition) + (key === 'ArrowUp' ? -1 : 1)];
     if (next) goTo({ card, row: next.id }, 'end');

@@ -1,4 +1,4 @@
-import { looksLikeJava } from '../../../../../source/java/recognise.ts';
+import { javacFault, looksLikeJava } from '../../../../../source/java/recognise.ts';
 import type { Importer } from '../../../../format.ts';
 import { exportedName } from './own-export.ts';
 
@@ -14,6 +14,7 @@ function holdsClasses(text: string): boolean {
 export const importer: Importer = {
   label: 'Marauroa classes in Java',
   recognises: (text) => holdsClasses(text) && looksLikeJava(text),
+  engineFault: javacFault,
   borrows(taken) {
     // Any of the others may hold a constant, or the order of registration.
     const java = taken.filter(({ text }) => !/^\s*[<{[]/.test(text) && looksLikeJava(text));
