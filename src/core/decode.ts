@@ -118,6 +118,11 @@ export function refuseOversized(path: string, byteCount: number): void {
   throw new Refusal(fileProblem('too-large', message, { file: path, line: 1 }));
 }
 
+/** A transfer that doubles line ends leaves a blank line after every line, so blank lines there part nothing. */
+export function isDoubleSpaced(text: string): boolean {
+  return !/\S[ \t]*\n[ \t]*\S/.test(text);
+}
+
 /** The line, from 1, that holds an offset. For many offsets in one text, use `lineFinder`. */
 export function lineAt(text: string, offset: number): number {
   return lineFinder(text.slice(0, offset))(offset);

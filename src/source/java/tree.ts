@@ -1,3 +1,5 @@
+import { isDoubleSpaced } from '../../core/decode.ts';
+import { memoByIdentity } from '../../core/memo.ts';
 import { shortened } from '../../core/names.ts';
 
 export interface JavaFile {
@@ -85,14 +87,18 @@ export function* nodesOf(root: Node): Generator<Node> {
   }
 }
 
+const hasDoubledLines = memoByIdentity(({ text }: Node['file']): boolean => isDoubleSpaced(text));
+
 /** The `//` comments on the lines directly above a node that begins its line, without their marks. */
-export function commentAbove({ file: { text }, start }: Node): string | undefined {
+export function commentAbove({ file, start }: Node): string | undefined {
+  const { text } = file;
   const startOfLine = (offset: number): number => text.lastIndexOf('\n', offset - 1) + 1;
   let end = startOfLine(start);
   if (text.slice(end, start).trim() !== '') return undefined;
   const rows: string[] = [];
   for (; end > 1; end = startOfLine(end - 1)) {
     const row = text.slice(startOfLine(end - 1), end).trim();
+    if (row === '' && hasDoubledLines(file)) continue;
     if (!row.startsWith('//')) break;
     rows.push(commentText(row));
   }
@@ -100,12 +106,14 @@ export function commentAbove({ file: { text }, start }: Node): string | undefine
 }
 
 /** The block comment that has the lines directly above a node to itself, without its marks. */
-export function blockCommentAbove({ file: { text }, start }: Node): string | undefined {
+export function blockCommentAbove({ file, start }: Node): string | undefined {
+  const { text } = file;
+  const lineEnd = hasDoubledLines(file) ? '\n\n' : '\n';
   const before = text.slice(0, start).trimEnd();
-  if (!before.endsWith('*/') || !/^[ \t]*\n[ \t]*$/.test(text.slice(before.length, start))) return undefined;
+  if (!before.endsWith('*/') || text.slice(before.length, start).replace(/[ \t]/g, '') !== lineEnd) return undefined;
   const opening = before.lastIndexOf('/*');
   if (opening < 0 || before.slice(before.lastIndexOf('\n', opening) + 1, opening).trim() !== '') return undefined;
-  const rows = before.slice(opening + 2, -2).split('\n');
+  const rows = before.slice(opening + 2, -2).split(lineEnd);
   return (
     rows
       .map((row) => row.replace(/^\s*\**/, '').trim())

@@ -1,4 +1,4 @@
-import { lineFinder, type TextFile } from '../../core/decode.ts';
+import { isDoubleSpaced, lineFinder, type TextFile } from '../../core/decode.ts';
 import { unreadable } from '../../core/diagnostics.ts';
 import { shortened } from '../../core/names.ts';
 import { descendants, loadParser, type SyntaxNode } from '../tree-sitter.ts';
@@ -82,11 +82,12 @@ function commentFinders(
     const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
     (before.trim() ? trailing : alone).set(lineAt(start), text.slice(start, end).replace(/^-+ ?/, '').trimEnd());
   }
+  const step = isDoubleSpaced(text) ? 2 : 1;
   return {
     commentAfter: ({ end }) => trailing.get(lineAt(end)),
     commentAbove: ({ start }) => {
       const rows: string[] = [];
-      for (let line = lineAt(start) - 1; alone.has(line); line--) rows.push(alone.get(line) ?? '');
+      for (let line = lineAt(start) - step; alone.has(line); line -= step) rows.push(alone.get(line) ?? '');
       return rows.reverse().join('\n') || undefined;
     },
   };

@@ -15,10 +15,7 @@ export const importers: Importer[] = [
   {
     label: 'Ruse dialogues in Kotlin',
     recognises: (text) => SIGNS.some((sign) => sign.test(text)),
-    engineFault: (form) =>
-      form === 'marked UTF-8'
-        ? undefined
-        : `the Kotlin compiler ${form === 'not Unicode' ? 'garbles that character' : 'rejects it'}`,
+    engineFault: (form) => (form === 'unmarked UTF-16' ? 'the Kotlin compiler rejects it' : undefined),
     load: async () => (await import('./import/read.ts')).read,
   },
 ];

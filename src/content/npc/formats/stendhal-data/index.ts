@@ -1,4 +1,6 @@
 // The server's own data, which may not be shipped and so is imported into each project.
+import { declaredEncoding } from '../../../../core/charsets.ts';
+import type { SavedForm } from '../../../../core/decode.ts';
 import type { Importer } from '../../../format.ts';
 
 /** A word or a name, then a type such as `OBJ` or `VER-GER`. */
@@ -24,11 +26,18 @@ function isItemXml(text: string): boolean {
   return root === 'items' && /stendhal|<item\s+name\s*=/.test(opening);
 }
 
+/** Java tells UTF-16 by a mark or by the declaration's first letters, unless that names another encoding. */
+function xmlFault(form: SavedForm, text: string): string | undefined {
+  const isTold = form === 'marked UTF-16' || (form === 'unmarked UTF-16' && text.startsWith('<?xml'));
+  const isRead = form === 'marked UTF-8' || (isTold && declaredEncoding(text) === undefined);
+  return isRead ? undefined : 'the server’s XML parser rejects it';
+}
+
 export const importers: Importer[] = [
   {
     label: 'a Stendhal server’s item XML',
     recognises: isItemXml,
-    engineFault: (form) => (form.startsWith('marked') ? undefined : 'the server’s XML parser rejects it'),
+    engineFault: xmlFault,
     load: async () => (await import('./read-items.ts')).readItems,
   },
   {

@@ -7,6 +7,7 @@ import type { Imported } from '../../../format.ts';
 
 const report = defineCodes('items', {
   'only-an-index': 'error',
+  'late-declaration': 'warning',
   'not-loaded': 'warning',
   'unknown-class': 'warning',
   'defined-twice': 'warning',
@@ -42,7 +43,7 @@ const METADATA = XMLParser.getMetaDataSymbol() as unknown as symbol;
 export function readItems(files: TextFile[]): Imported {
   const diagnostics: Diagnostic[] = [];
   const entries = new Map<string, Listing>();
-  const parsed = files.map((file) => ({ file, lists: named('items', parse(file)) }));
+  const parsed = files.map((file) => ({ file, lists: named('items', parse(withDeclarationFirst(file, diagnostics))) }));
   for (const { file, lists } of parsed) {
     const lineOf = lineFinder(file.text);
     for (const item of named('item', contentOf('items', lists))) {
@@ -64,6 +65,14 @@ export function readItems(files: TextFile[]): Imported {
   }
   // A server's items are spread over many files, of which these may be a few.
   return { items: { complete: false, entries: [...entries.values()] }, diagnostics };
+}
+
+/** Every later character keeps its offset. */
+function withDeclarationFirst(file: TextFile, diagnostics: Diagnostic[]): TextFile {
+  const text = file.text.replace(/^(\s+)(<\?xml\s[^<>]*>)/, '$2$1');
+  const message = 'The server rejects a file with blank space before its XML declaration. It is imported all the same.';
+  if (text !== file.text) diagnostics.push(report('late-declaration', message, { file: file.path, line: 1 }));
+  return { ...file, text };
 }
 
 function parse({ path, text }: TextFile): Element[] {
