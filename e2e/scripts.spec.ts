@@ -16,6 +16,13 @@ async function inputMethod(page) {
   };
 }
 
+/** Playwright's own clock also replaces `performance`, which Monaco needs. */
+const dawdle = (page) =>
+  page.evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() + 5000;
+  });
+
 /** Leaves the composition open, having shown that it survives its keys and a second step. */
 async function composeIn(field, ime) {
   const before = await field.evaluate((element) => {
@@ -31,14 +38,16 @@ async function composeIn(field, ime) {
   return before;
 }
 
-test('a composition in a card adds and deletes nothing, and undoes as one however long it takes', async ({ studio, page }) => {
+test('a composition in a card adds and deletes nothing, and undoes as one however long it takes', async ({
+  studio,
+  page,
+}) => {
   const ime = await inputMethod(page);
   await studio.newDialogue('Gatekeeper');
   await studio.type('Halt!\n');
-  await page.clock.install();
-  await page.clock.fastForward(5000);
+  await dawdle(page);
   await composeIn(studio.text('Greeting', 1), ime);
-  await page.clock.fastForward(5000);
+  await dawdle(page);
   await ime.commit('你好');
   expect(await studio.texts('Greeting')).toEqual(['Halt!', '你好']);
   await studio.press('Control+z');
@@ -68,7 +77,9 @@ for (const name of ['Ferryman', ...SAMPLE_BESIDE_DIALOGUES]) {
   test(`each kind of field of ${name} keeps a composition`, async ({ studio, page }) => {
     const ime = await inputMethod(page);
     await studio.documents.getByText(name, { exact: true }).click();
-    const fields = page.locator('input[dir=auto]:not([readonly]), textarea[dir=auto]:not([readonly])').and(page.locator(':enabled:visible'));
+    const fields = page
+      .locator('input[dir=auto]:not([readonly]), textarea[dir=auto]:not([readonly])')
+      .and(page.locator(':enabled:visible'));
     await expect(fields.first()).toBeVisible();
     const tried = new Set();
     for (let index = 0; index < (await fields.count()); index++) {
@@ -90,10 +101,9 @@ test('a composition in the XML editor undoes as one', async ({ studio, page }) =
   await lines.click();
   await studio.press('Control+Home');
   await studio.press('End');
-  await page.clock.install();
   await ime.compose('nih');
   await ime.pressKeys();
-  await page.clock.fastForward(5000);
+  await dawdle(page);
   await ime.compose('nihao');
   await ime.commit('你好');
   await expect(lines.locator('.view-line').first()).toHaveText(/>你好$/);

@@ -42,7 +42,12 @@ const SAMPLES = [
   ['table.json', readFixture('stendhal/example/table.json').replace(/"reply": "/, '$&É')],
   ['bees.lua', readFixture('stendhal-lua/beekeeper.lua').replace(/addGreeting\("/, '$&É'), JAVA],
   ['KeeperNPC.java', readFixture('stendhal-java/KeeperNPC.java').replace(/addGreeting\("/, '$&É'), JAVA],
-  ['hooks.xml', readFixture('parabot/cases/bom-crlf.xml').replace(/[\ufeff\r]/g, '').replace('getTick', 'getÉtat')],
+  [
+    'hooks.xml',
+    readFixture('parabot/cases/bom-crlf.xml')
+      .replace(/[\ufeff\r]/g, '')
+      .replace('getTick', 'getÉtat'),
+  ],
   ['server.json', readFixture('parabot/server-cases/minimal.json').replace('Ada', 'Zoé')],
   ['Thing.java', `${readFixture('marauroa-java/harbour/entity/Thing.java')}// é\n`, JAVA],
   ['classes.json', (await textOf('rpclass-table', /\.json$/)).replace(/"name": "(?=\w)/, '$&é')],
@@ -68,7 +73,13 @@ async function outcomeOf(path, bytes) {
 
 /** Without what may differ: ids, the file's name, and the form of the texts that are kept as they are written. */
 function essenceOf({ project, files, problems }, lineOf = (line) => line) {
-  const kept = (text) => text.replace(/^\ufeff|encoding="[^"]*"/g, '').replace(/\s*[\r\n]/g, '\n').replace(/^\s*\/\/\n/gm, '').replace(/(\\n)+/g, '\\n').trim();
+  const kept = (text) =>
+    text
+      .replace(/^\ufeff|encoding="[^"]*"/g, '')
+      .replace(/\s*[\r\n]/g, '\n')
+      .replace(/^\s*\/\/\n/gm, '')
+      .replace(/(\\n)+/g, '\\n')
+      .trim();
   const text = JSON.stringify(
     {
       project,
@@ -76,7 +87,9 @@ function essenceOf({ project, files, problems }, lineOf = (line) => line) {
       problems: problems.map(({ code, place }) => [code, place.line && lineOf(place.line)]),
     },
     function (key, value) {
-      return typeof value === 'string' && (key === 'words' || this.kind === 'hooks' || value.startsWith('lua_')) ? kept(value) : value;
+      return typeof value === 'string' && (key === 'words' || this.kind === 'hooks' || value.startsWith('lua_'))
+        ? kept(value)
+        : value;
     },
   );
   const ids = new Set(Array.from(text.matchAll(/"id":"([a-z][a-z\d]{5,})"/g), ([, id]) => id));
@@ -86,7 +99,11 @@ function essenceOf({ project, files, problems }, lineOf = (line) => line) {
 test('every importer has a sample', () => {
   const used = [...SAMPLES, BINARY].map(({ name, bytes }) => recognise({ path: name, bytes }, new Set()).importer);
   // Java files go to one importer, from which the others borrow theirs.
-  used.push(...IMPORTERS.filter((importer) => SAMPLES.some(({ name, text }) => importer.borrows?.([{ path: name, text }]).length > 0)));
+  used.push(
+    ...IMPORTERS.filter((importer) =>
+      SAMPLES.some(({ name, text }) => importer.borrows?.([{ path: name, text }]).length > 0),
+    ),
+  );
   expect(IMPORTERS.filter((importer) => !used.includes(importer)).map(({ label }) => label)).toEqual([]);
 });
 
@@ -160,11 +177,14 @@ describe('on the command line', () => {
   const blank = Object.entries(BLANK_LINES).map(([form, [change]]) => [form, change]);
 
   async function played(saveProject, savePlayer, player = 'player.json') {
-    for (const file of FILES) write(`mon île/${file}`, saveProject(own(file).replaceAll('"Ferryman"', '"Passeur âgé"')));
+    for (const file of FILES)
+      write(`mon île/${file}`, saveProject(own(file).replaceAll('"Ferryman"', '"Passeur âgé"')));
     write(player, savePlayer(PLAYER));
     const { status, out } = await questwright(['play', 'mon île', '--player', player, '--json'], { input: ['', '1'] });
     expect([status, out.join()]).toEqual([0, expect.stringMatching(/Zoé/)]);
-    expect(readFileSync(`mon île/${FILES[1]}`)).toEqual(Buffer.from(saveProject(own(FILES[1]).replaceAll('"Ferryman"', '"Passeur âgé"'))));
+    expect(readFileSync(`mon île/${FILES[1]}`)).toEqual(
+      Buffer.from(saveProject(own(FILES[1]).replaceAll('"Ferryman"', '"Passeur âgé"'))),
+    );
     return out;
   }
 

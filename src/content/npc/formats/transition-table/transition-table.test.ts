@@ -59,10 +59,11 @@ describe('a damaged table', () => {
     );
   });
 
-  test('with a comment above it is claimed, and refused as JSON', () => {
+  test('with a comment above it is claimed and read, but not when it is cut short', () => {
     const text = `// Ida\n${tableText({})}`;
     expect(importers[0].recognises(text)).toBe(true);
-    expect(() => read(text)).toThrow('not valid JSON');
+    expect(read(text).documents).toMatchObject([{ name: 'Ida' }]);
+    expect(() => read(text.slice(0, -1))).toThrow('not valid JSON');
   });
 
   test('has its unknown keys and states reported, and keeps the row', () => {
