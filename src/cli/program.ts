@@ -6,6 +6,7 @@ import { check } from './commands/check.ts';
 import { exportTo } from './commands/export.ts';
 import { importInto } from './commands/import.ts';
 import { init } from './commands/init.ts';
+import { merge } from './commands/merge.ts';
 import { playInTerminal } from './commands/play.ts';
 import { DEFAULT_PORT, serve } from './commands/serve.ts';
 import { Failure, type Host, STATUS, type Status } from './host.ts';
@@ -88,6 +89,11 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .option('--seed <N>', 'the seed of everything random', wholeNumber(-(2 ** 31), 2 ** 32 - 1), 1)
     .option('--json', 'print one JSON object a line')
     .action(action(playInTerminal));
+  program
+    .command('merge')
+    .description('merge three versions of a project’s file into OURS, as a merge driver for git')
+    .arguments('<BASE> <OURS> <THEIRS>')
+    .action(async (base: string, ours: string, theirs: string) => finish(await merge(base, ours, theirs)));
   return program;
 }
 

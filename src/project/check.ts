@@ -1,6 +1,6 @@
 import type { Problem } from '../content/kind.ts';
 import type { Document, Library } from '../content/library.ts';
-import type { Place } from '../core/diagnostics.ts';
+import { isError, type Place } from '../core/diagnostics.ts';
 import { memoByIdentity } from '../core/memo.ts';
 import { checkVariables } from '../world/expression/check.ts';
 import { checkLinks } from './check-links.ts';
@@ -17,10 +17,21 @@ export const checkProject = memoByIdentity((project: Project): Problem[] => [
 /** Its own problems, and those that it has with other documents. */
 export function checkDocument(document: Document, library: Library): Problem[] {
   return [
-    ...kindOf(document).check(document, library),
-    ...checkLinks(document, library),
+    ...[...kindOf(document).check(document, library), ...checkLinks(document, library)].map((problem) =>
+      sparing(problem, library),
+    ),
     ...checkQuests(library).filter(({ place }) => place.document === document.id),
   ];
+}
+
+/** What seems to be missing may be in a file that cannot be read, and a fix would then destroy a good link. */
+function sparing(problem: Problem, { unread = [] }: Library & Partial<Project>): Problem {
+  if (!/\/(broken-link|undeclared-variable)$|^link\/missing$/.test(problem.code)) return problem;
+  const isVariable = problem.code.endsWith('variable');
+  const damaged = unread.find((each) => isError(each) && (each.place.file === MANIFEST_PATH) === isVariable);
+  if (!damaged) return problem;
+  const { fix: _fix, ...rest } = problem;
+  return { ...rest, message: `${problem.message} It may be in ${damaged.place.file}, which cannot be read.` };
 }
 
 /** The problems that belong to no one document. */

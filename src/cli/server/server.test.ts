@@ -147,3 +147,20 @@ test('a tab that was opened on another folder can neither read nor save', async 
     [410, 410],
   ]);
 });
+
+test('the live route refuses other origins, host names and folders', async () => {
+  const { address, ask } = await serve('town');
+  expect((await ask('api/changes', { headers: { Origin: 'http://elsewhere.test' } })).status).toBe(403);
+  expect((await ask('api/changes?folder=other')).status).toBe(410);
+  const [response] = await once(get(`${address}api/changes`, { headers: { Host: 'elsewhere.test' } }), 'response');
+  expect(response.resume().statusCode).toBe(403);
+});
+
+test('a name that differs only in case or Unicode form is not made, but can be renamed to', async () => {
+  const [old, plain] = ['dialogues/Cafe\u0301.json', 'dialogues/caf\u00e9.json'];
+  write(`town/${old}`, 'old');
+  const { save } = await serve('town');
+  expect((await save({ path: plain, after: 'new' })).status).toBe(409);
+  expect((await save({ path: plain, after: 'new' }, { path: old, before: 'old' })).status).toBe(204);
+  expect(Object.values(contentsOf('town/dialogues'))).toEqual(['new']);
+});
