@@ -5,6 +5,7 @@ import { type DrawnRow, drawnRows, widthOf } from '../../content/dialogue/client
 import { isDrawable } from '../../content/dialogue/client/plain-text.ts';
 import { interfaceKind } from '../../content/dialogue/play/packets.ts';
 import type { LineScreen, MenuScreen } from '../../content/dialogue/play/screens.ts';
+import { isRightToLeft } from '../../core/scripts.ts';
 
 interface ChatboxProps {
   screen: LineScreen | MenuScreen;
@@ -81,6 +82,7 @@ function TextRow({
         x={middle}
         y={baseline}
         textAnchor="middle"
+        direction={isRightToLeft(spans.map(({ text }) => text).join('')) ? 'rtl' : undefined}
         textLength={isMeasured && width > 0 ? width : undefined}
         lengthAdjust="spacingAndGlyphs"
       >

@@ -14,7 +14,9 @@ export function NpcSpeech({ speech }: { speech: Speech }): ReactElement | null {
       {speech.explanation && <Why npc={npc} explanation={speech.explanation} />}
       {speech.said.map((line, index) => (
         <p key={index} className="said" dir="auto">
-          <strong className="speaker">{npc.name}</strong>{' '}
+          <strong dir="auto" className="speaker">
+            {npc.name}
+          </strong>{' '}
           {line.startsWith('!me ') ? (
             <em>
               <Reply text={line.slice(4)} />

@@ -67,7 +67,10 @@ function Move({ move: { input, turn }, before }: { move: Played; before: Played[
   const isStartedByAction = effects.some(({ type }) => type === 'dialogue');
   const line = 'lines' in screen && packets.length > 0 && (
     <p dir="auto">
-      <strong className={`speaker ${screen.kind}`}>{screen.speaker}</strong> {screen.lines.join(' ').replace(TAG, '')}
+      <strong dir="auto" className={`speaker ${screen.kind}`}>
+        {screen.speaker}
+      </strong>{' '}
+      {screen.lines.join(' ').replace(TAG, '')}
     </p>
   );
   return (
@@ -150,7 +153,10 @@ function InputLine({ input, before }: { input: Input; before: Turn | undefined }
   if (input.type === 'say' || input.type === 'command') {
     return (
       <p dir="auto">
-        <strong className="speaker player">You</strong> {input.line}
+        <strong dir="auto" className="speaker player">
+          You
+        </strong>{' '}
+        {input.line}
       </p>
     );
   }
