@@ -3,7 +3,7 @@
 import { Inflate, inflateSync } from 'fflate';
 import { fileProblem, messageOf, Refusal, unreadable } from '../core/diagnostics.ts';
 import { LIMITS, megabytes } from '../core/limits.ts';
-import { entryName } from './zip-names.ts';
+import { entryName } from '../core/zip-names.ts';
 
 export interface ZipFile {
   path: string;
