@@ -47,7 +47,7 @@ export function withValue(project: Project, part: Part, value: unknown): Project
   return { ...project, exportSettings: withEntry(project.exportSettings, part.format, kept) };
 }
 
-export function fileOfPart({ type }: Part): string {
+function fileOfPart({ type }: Part): string {
   return type === 'variable' || type === 'setting' ? MANIFEST_PATH : WHOLE[type].file;
 }
 
