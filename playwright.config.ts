@@ -18,6 +18,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.QUESTWRIGHT_ADDRESS,
     viewport: { width: 1440, height: 900 },
+    // Each test would store the whole build. Those of offline use allow the worker again.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium() },
   },

@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { offline } from './vite.offline.ts';
 
 export default defineConfig({
   // Relative, so that the built studio works from any path of a static host.
   base: './',
-  plugins: [react()],
+  plugins: [react(), offline()],
   // Monaco is one large chunk, which loads only when code is first shown.
   build: {
     outDir: 'dist/studio',

@@ -114,7 +114,11 @@ test.describe('in another time zone and language', () => {
     const names = await studio.documents.allTextContents();
     await studio.importFiles(info.outputPath('gullhaven-bundle.zip'));
     await studio.button('Open as a new project').click();
-    await expect(studio.button('Project: Gullhaven 2')).toBeVisible();
+    await studio.command('All projects');
+    await expect(studio.dialog.getByRole('listitem')).toHaveText([/^Gullhaven/, /^Gullhaven/]);
+    await expect(studio.dialog.locator('.list-item').first()).toHaveAttribute('aria-current', 'true');
+    await studio.press('Escape');
+    await expect(studio.button('Project: Gullhaven')).toBeVisible();
     await expect(studio.documents).toHaveText(names);
   });
 });

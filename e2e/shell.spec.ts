@@ -50,7 +50,6 @@ test('projects are duplicated, renamed and deleted, each with its own content', 
 
   await studio.command('All projects');
   await studio.button('Delete Draft').click();
-  await studio.button('Delete').click();
   await expect(studio.dialog.getByRole('listitem')).toHaveText([/Gullhaven/]);
   await studio.press('Escape');
   await expect(studio.text('Short')).toHaveValue(/purse is too light/);

@@ -130,7 +130,7 @@ export const test = base.extend({
       (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && noise.push(request.url()),
     );
     await use(await new Studio(page).open());
-    expect(noise.filter((text) => !expectedNoise?.test(text))).toEqual([]);
+    expect(noise.filter((text) => !expectedNoise?.test(text) && !text.includes('blocked by Playwright'))).toEqual([]);
   },
 });
 

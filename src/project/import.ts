@@ -9,6 +9,7 @@ import type { LoadWasm } from '../source/wasm.ts';
 import { printValue } from '../world/expression/print.ts';
 import { findListing, findVariable, type Listing, type NameList, type Variable } from '../world/world.ts';
 import { isJar, isZip, unzip } from './archive.ts';
+import { readBackup } from './backup.ts';
 import { readBundle, withoutBundleExtras } from './bundle/read.ts';
 import { importSeed } from './import-seed.ts';
 import { kindOf } from './kinds.ts';
@@ -29,7 +30,7 @@ export interface Batch {
   /** The incidental files that no importer knows. */
   passedOver: string[];
   origins: Map<Id, Origin>;
-  /** The project of the first bundle among the files. */
+  /** The project of the first bundle or backup among the files. */
   bundled?: Project;
 }
 
@@ -111,7 +112,14 @@ function sortByImporter(given: readonly InputFile[], batch: Batch): Claimed {
     }
   };
   const open = (file: InputFile): InputFile[] => {
-    if (!isBundle(file)) return unzip(file);
+    if (!isBundle(file)) {
+      const entries = unzip(file);
+      const backup = file.isIncidental ? undefined : readBackup(entries);
+      if (!backup) return entries;
+      batch.bundled ??= backup.project;
+      record(backup.part, batch);
+      return [];
+    }
     // One that lies in a folder was most likely exported from what lies around it.
     if (file.isIncidental) throw unreadable('A bundle is imported by itself.', file.path);
     const { project, part } = readBundle(file);
@@ -189,7 +197,7 @@ export function addImported(project: Project, batch: Batch, onClash: OnClash): {
   };
 }
 
-/** When the batch is one bundle and nothing else. */
+/** When the batch is one bundle or backup, and nothing else. */
 export function wholeProjectIn({ bundled, parts }: Batch): Project | undefined {
   return parts.length === 1 ? bundled : undefined;
 }

@@ -6,9 +6,10 @@ import './ui/popups.css';
 import './ui/content.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { keepOffline } from './offline/register.ts';
 import { App } from './shell/App.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
-import { startStudio } from './storage/projects.ts';
+import { hasProjectList, startStudio } from './storage/projects.ts';
 import { followProject } from './store/analysis.ts';
 import { followEdits } from './store/playtest.ts';
 import { followAddress } from './store/route.ts';
@@ -18,7 +19,9 @@ followProject();
 followEdits();
 guardCompositions();
 listenForShortcuts();
-void startStudio().then(followAddress);
+void startStudio()
+  .then(followAddress)
+  .finally(() => keepOffline(hasProjectList));
 
 const root = document.getElementById('root');
 if (root) {

@@ -2,6 +2,7 @@ import type { OutputFile } from '../../content/format.ts';
 import { bytesOf } from '../../core/encode.ts';
 import { zip, zipName } from '../../project/archive.ts';
 import { writeProject } from '../../project/files.ts';
+import { noteBackup } from '../storage/only-copy.ts';
 import { useStudio } from '../store/studio.ts';
 
 function download(name: string, content: BlobPart): void {
@@ -30,4 +31,5 @@ export function downloadBackup(): void {
     'backup',
     Array.from(writeProject(useStudio.getState().project), ([path, text]) => ({ path, text })),
   );
+  noteBackup();
 }

@@ -4,6 +4,7 @@ import { LIMITS } from '../../core/limits.ts';
 import { counted } from '../../core/names.ts';
 import { addImported, type Batch, clashOf, isBlank, type OnClash, readBatch } from '../../project/import.ts';
 import { EDITORS } from '../editors/editors.ts';
+import { takeSnapshot } from '../storage/safekeeping.ts';
 import { openDialog } from '../store/dialogs.ts';
 import { notify } from '../store/notices.ts';
 import { commit, openDocument, useStudio } from '../store/studio.ts';
@@ -79,6 +80,7 @@ async function importFiles(read: () => Promise<InputFile[]>): Promise<void> {
 
 export function finishImport(batch: Batch, onClash: OnClash): void {
   const { project, added } = addImported(useStudio.getState().project, batch, onClash);
+  takeSnapshot('Before an import');
   commit('Import', project);
   if (added[0] !== undefined) openDocument(added[0]);
   notify(`Imported ${contentsOf(batch).join(', ') || 'nothing new'}.${passedOverIn(batch)}`);

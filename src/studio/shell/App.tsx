@@ -4,6 +4,7 @@ import { Panel, Separator } from 'react-resizable-panels';
 import { useOpenEditor } from '../editors/editors.ts';
 import { Playtest } from '../playtest/Playtest.tsx';
 import { hasProjectList, useSession } from '../storage/projects.ts';
+import { closeDialog, useDialog } from '../store/dialogs.ts';
 import { useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
@@ -21,6 +22,7 @@ import { TopBar } from './TopBar.tsx';
 
 export function App(): ReactElement {
   const storage = useSession((session) => session.storage);
+  const dialog = useDialog(({ open }) => open);
   const failure = useSession((session) => session.failure);
   return (
     <>
@@ -33,7 +35,9 @@ export function App(): ReactElement {
           {hasProjectList && <OperationButton operation={showProjects}>All projects</OperationButton>}
         </main>
       )}
-      <Dialogs />
+      <CrashGuard resetBy={dialog} part="The dialog" onCrash={closeDialog}>
+        <Dialogs />
+      </CrashGuard>
       <Notices />
     </>
   );
@@ -50,7 +54,9 @@ function Workspace(): ReactElement {
       <main>
         <Split id="columns" orientation="horizontal">
           <Panel id="documents" defaultSize={200} minSize={140} groupResizeBehavior="preserve-pixel-size">
-            <DocumentList />
+            <CrashGuard part="The document list">
+              <DocumentList />
+            </CrashGuard>
           </Panel>
           <Separator className="splitter" aria-label="Width of the document list" />
           <Panel id="middle" minSize={360}>
@@ -62,7 +68,9 @@ function Workspace(): ReactElement {
               </Panel>
               <Separator className="splitter" aria-label="Height of the problems list" />
               <Panel id="problems" defaultSize={140} minSize={35} groupResizeBehavior="preserve-pixel-size">
-                <BottomPane />
+                <CrashGuard resetBy={openId} part="The problems list">
+                  <BottomPane />
+                </CrashGuard>
               </Panel>
             </Split>
           </Panel>
@@ -70,7 +78,7 @@ function Workspace(): ReactElement {
           <Panel id="side" defaultSize={390} minSize={300} groupResizeBehavior="preserve-pixel-size">
             <Split id="side-rows" orientation="vertical">
               <Panel id="playtest" defaultSize="50%" minSize={170}>
-                <CrashGuard part="This pane">
+                <CrashGuard resetBy={openId} part="This pane">
                   <Aside />
                 </CrashGuard>
               </Panel>

@@ -1,11 +1,12 @@
-import { Check, CircleX, LoaderCircle } from 'lucide-react';
+import { Check, CircleX, HardDrive, LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isError } from '../../core/diagnostics.ts';
 import { counted } from '../../core/names.ts';
-import { useSession } from '../storage/projects.ts';
+import { useOnlyCopy } from '../storage/only-copy.ts';
+import { hasProjectList, useSession } from '../storage/projects.ts';
 import { useAnalysis } from '../store/analysis.ts';
 import { OperationButton } from '../ui/Button.tsx';
-import { backUp } from './operations.ts';
+import { backUp, showHistory } from './operations.ts';
 
 export function StatusBar(): ReactElement {
   const { storage, saveState } = useSession();
@@ -27,10 +28,28 @@ export function StatusBar(): ReactElement {
       <span className="grow">
         {counted(errors, 'error')} · {counted(problems.length - errors, 'warning')}
       </span>
+      {hasProjectList && <BackupState />}
       <OperationButton operation={backUp} look="link" icon={undefined}>
         {backUp.label}
       </OperationButton>
+      <OperationButton operation={showHistory} look="link" icon={undefined}>
+        {showHistory.label}
+      </OperationButton>
     </footer>
+  );
+}
+
+function BackupState(): ReactElement {
+  const { isBackedUp, isPersistent } = useOnlyCopy();
+  if (isBackedUp) return <span>No edits since the last backup</span>;
+  const risk = isPersistent
+    ? 'Clearing this site’s data would delete it.'
+    : 'The browser may delete it when space is short, and so would clearing this site’s data.';
+  return (
+    <span className="inline" title={risk}>
+      <HardDrive className="warning" aria-hidden />
+      This browser holds the only copy of your latest work
+    </span>
   );
 }
 

@@ -10,6 +10,8 @@ import {
   importFiles,
   redoEdit,
   renameOpenProject,
+  showBin,
+  showHistory,
   showPalette,
   showProjects,
   showShortcuts,
@@ -24,7 +26,7 @@ export function TopBar(): ReactElement {
       <div className="inline">
         <ScrollText className="logo" aria-hidden />
         <h1 className="project-name">
-          <ButtonMenu sections={() => [[showProjects], [renameOpenProject, backUp]]}>
+          <ButtonMenu sections={() => [[showProjects], [renameOpenProject, backUp], [showHistory, showBin]]}>
             <Button look="quiet" aria-label={`Project: ${name}`}>
               <span className="truncate">{name}</span>
               <ChevronDown aria-hidden />

@@ -3,6 +3,7 @@ import {
   Download,
   FilePlus,
   FolderOpen,
+  History,
   Keyboard,
   Package,
   Pencil,
@@ -10,6 +11,7 @@ import {
   Replace,
   Search,
   SunMoon,
+  Trash2,
   Undo2,
   Upload,
   Users,
@@ -73,6 +75,8 @@ export const exportFiles: Operation = {
   run: opens({ type: 'export' }),
 };
 export const backUp: Operation = { label: 'Download a backup', icon: Archive, run: downloadBackup };
+export const showHistory: Operation = { label: 'History', icon: History, run: opens({ type: 'history' }) };
+export const showBin: Operation = { label: 'Bin', icon: Trash2, run: opens({ type: 'bin' }) };
 export const showProjects: Operation = {
   label: 'All projects',
   icon: FolderOpen,
@@ -135,6 +139,8 @@ const SHELL_GROUPS: OperationGroup[] = [
       showProjects,
       renameOpenProject,
       backUp,
+      showHistory,
+      showBin,
       switchTheme,
       showShortcuts,
     ],

@@ -1,78 +1,78 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import { MANIFEST_PATH } from '../../project/shared-files.ts';
 import { isRecord } from '../../core/records.ts';
+import type { FileChange } from '../../project/files.ts';
+import { MANIFEST_PATH } from '../../project/shared-files.ts';
+import { allOrNothing, database, type ProjectSummary, rowsOf } from './database.ts';
+import { dropOldSnapshots } from './snapshots.ts';
 import { type ProjectStorage, SaveConflict } from './storage.ts';
-
-export interface ProjectSummary {
-  id: string;
-  name: string;
-  savedAt: number;
-}
-
-interface Schema extends DBSchema {
-  projects: { key: string; value: ProjectSummary };
-  files: { key: [project: string, path: string]; value: { project: string; path: string; text: string } };
-}
-
-let opening: Promise<IDBPDatabase<Schema>> | undefined;
-
-function database(): Promise<IDBPDatabase<Schema>> {
-  opening ??= openDB<Schema>('questwright', 1, {
-    upgrade(created) {
-      created.createObjectStore('projects', { keyPath: 'id' });
-      created.createObjectStore('files', { keyPath: ['project', 'path'] });
-    },
-    // A newer studio in another tab waits for this connection to close.
-    blocking: () => void opening?.then((open) => open.close()),
-    terminated: () => (opening = undefined),
-  });
-  return opening;
-}
-
-/** Arrays sort after all strings, so this spans every path of one project. */
-const filesOf = (project: string): IDBKeyRange => IDBKeyRange.bound([project], [project, []]);
 
 export function browserStorage(id: string): ProjectStorage {
   return {
     id,
     where: 'in this browser',
     async load() {
-      const rows = await (await database()).getAll('files', filesOf(id));
+      const rows = await (await database()).getAll('files', rowsOf(id));
       return { files: new Map(rows.map(({ path, text }) => [path, text])), unread: [] };
     },
     async save(changes) {
-      const transaction = (await database()).transaction(['projects', 'files'], 'readwrite');
-      const [projects, files] = [transaction.objectStore('projects'), transaction.objectStore('files')];
-      const write = async (): Promise<void> => {
-        for (const { path, before, after } of changes) {
-          const stored = (await files.get([id, path]))?.text;
-          if (stored !== before && stored !== after) throw new SaveConflict(`${path} was changed in another tab.`);
+      for (;;) {
+        try {
+          return await write(id, changes);
+        } catch (error) {
+          if (!(error instanceof DOMException && error.name === 'QuotaExceededError')) throw error;
+          if (!(await dropOldSnapshots())) throw new Error('This browser’s storage is full.', { cause: error });
         }
-        for (const { path, after } of changes) {
-          await (after === undefined ? files.delete([id, path]) : files.put({ project: id, path, text: after }));
-        }
-        await projects.put({ id, name: nameIn((await files.get([id, MANIFEST_PATH]))?.text), savedAt: Date.now() });
-      };
-      await Promise.all([write(), transaction.done]);
+      }
     },
   };
 }
 
-function nameIn(manifest = '{}'): string {
+/** Also takes the project out of the bin, as someone is still working on it. */
+async function write(id: string, changes: readonly FileChange[]): Promise<void> {
+  const transaction = (await database()).transaction(['projects', 'files'], 'readwrite');
+  const [projects, files] = [transaction.objectStore('projects'), transaction.objectStore('files')];
+  await allOrNothing(transaction, async () => {
+    for (const { path, before, after } of changes) {
+      const stored = (await files.get([id, path]))?.text;
+      if (stored !== before && stored !== after) throw new SaveConflict(`${path} was changed in another tab.`);
+    }
+    for (const { path, after } of changes) {
+      await (after === undefined ? files.delete([id, path]) : files.put({ project: id, path, text: after }));
+    }
+    const manifest = await files.get([id, MANIFEST_PATH]);
+    if (!manifest) throw new SaveConflict('The project was deleted in another tab.');
+    await projects.put({ id, name: nameIn(manifest.text), savedAt: Date.now() });
+  });
+}
+
+function nameIn(manifest: string): string {
   const json: unknown = JSON.parse(manifest);
   return isRecord(json) && typeof json.name === 'string' ? json.name : 'Untitled';
 }
 
 /** The most recently saved first. */
-export async function listProjects(): Promise<ProjectSummary[]> {
-  return (await (await database()).getAll('projects')).sort((a, b) => b.savedAt - a.savedAt);
+export async function listProjects(where: 'in-use' | 'in-bin' = 'in-use'): Promise<ProjectSummary[]> {
+  return (await (await database()).getAll('projects'))
+    .filter(({ deletedAt }) => (deletedAt !== undefined) === (where === 'in-bin'))
+    .sort((a, b) => b.savedAt - a.savedAt);
 }
 
-export async function removeProject(id: string): Promise<void> {
-  const transaction = (await database()).transaction(['projects', 'files'], 'readwrite');
-  await Promise.all([
-    transaction.objectStore('projects').delete(id),
-    transaction.objectStore('files').delete(filesOf(id)),
-    transaction.done,
-  ]);
+/** Only marks the project, so that it needs no room and keeps its snapshots. */
+export async function setBinned(id: string, isBinned: boolean): Promise<void> {
+  const transaction = (await database()).transaction('projects', 'readwrite');
+  await allOrNothing(transaction, async () => {
+    const summary = await transaction.store.get(id);
+    if (summary) await transaction.store.put({ ...summary, deletedAt: isBinned ? Date.now() : undefined });
+  });
+}
+
+/** Does nothing if another tab has taken the project out of the bin meanwhile. */
+export async function eraseProject(id: string): Promise<void> {
+  const contents = ['files', 'snapshots', 'snapshotTexts', 'bin'] as const;
+  const transaction = (await database()).transaction(['projects', ...contents], 'readwrite');
+  const projects = transaction.objectStore('projects');
+  await allOrNothing(transaction, async () => {
+    if ((await projects.get(id))?.deletedAt === undefined) return;
+    await projects.delete(id);
+    for (const name of contents) await transaction.objectStore(name).delete(rowsOf(id));
+  });
 }

@@ -11,10 +11,13 @@ import { notify } from '../store/notices.ts';
 import { resetPlaytest } from '../store/playtest.ts';
 import { edit, showProject, useStudio } from '../store/studio.ts';
 import { Autosave, projectIn, type SaveState } from './autosave.ts';
-import { browserStorage, listProjects, removeProject } from './browser.ts';
+import { browserStorage, listProjects, setBinned } from './browser.ts';
+import { NewerStorage } from './database.ts';
 import { servedFolder } from './folder.ts';
 import { findUnsaved, leaveUnsaved } from './journal.ts';
 import { recallClashes, showMerged } from './outside.ts';
+import { askToPersist, followBackupsOf, noteEdit } from './only-copy.ts';
+import { startKeeping, stopKeeping } from './safekeeping.ts';
 import type { ProjectStorage } from './storage.ts';
 
 interface Session {
@@ -33,11 +36,18 @@ export const hasProjectList = folder === undefined;
 
 const otherTabs = new BroadcastChannel('questwright');
 let autosave: Autosave | undefined;
+let stopNotingEdits: (() => void) | undefined;
 
 export async function startStudio(): Promise<void> {
   useStudio.subscribe(({ project }) => autosave?.update(project));
   otherTabs.addEventListener('message', ({ data }) => data === autosave?.storage.id && void autosave?.refresh());
   addEventListener('focus', () => void autosave?.refresh());
+  otherTabs.addEventListener('message', ({ data }) => {
+    if (data === `deleted ${autosave?.storage.id}`)
+      notify('This project was moved to the bin in another tab. Editing it here brings it back.');
+  });
+  // A hidden tab may be discarded with no further event.
+  document.addEventListener('visibilitychange', () => document.hidden && void autosave?.flush());
   addEventListener('pagehide', leaveJournal);
   addEventListener('beforeunload', (event) => {
     if (!leaveJournal() || useSession.getState().saveState.type === 'failed') event.preventDefault();
@@ -58,7 +68,10 @@ function leaveJournal(): boolean {
 /** A reloaded tab goes back to its own project, and a new one to the project that was last saved. */
 async function openRecent(): Promise<void> {
   // Without storage the studio still opens, and says that it cannot save.
-  const projects = await listProjects().catch(() => []);
+  const projects = await listProjects().catch((error: unknown) => {
+    if (error instanceof NewerStorage) throw error;
+    return [];
+  });
   const recent = projects.find(({ id }) => id === sessionStorage.getItem('questwright.project')) ?? projects[0];
   await (recent ? open(browserStorage(recent.id)) : begin(browserStorage(newId()), sampleProject()).flush());
 }
@@ -87,6 +100,8 @@ async function open(storage: ProjectStorage): Promise<void> {
 
 function begin(storage: ProjectStorage, project: Project, files?: ProjectFiles): Autosave {
   autosave?.stop();
+  stopKeeping();
+  stopNotingEdits?.();
   autosave = new Autosave(storage, project, files, {
     onState: (saveState) => useSession.setState({ saveState }),
     onMerged: showMerged,
@@ -99,6 +114,13 @@ function begin(storage: ProjectStorage, project: Project, files?: ProjectFiles):
   resetPlaytest();
   showProject(project);
   useSession.setState({ storage, saveState: { type: files ? 'saved' : 'saving' }, failure: undefined });
+  startKeeping(storage.id);
+  followBackupsOf(storage.id);
+  stopNotingEdits = useStudio.subscribe((now, before) => {
+    if (now.project === before.project || !hasProjectList) return;
+    noteEdit();
+    askToPersist();
+  });
   sessionStorage.setItem('questwright.project', storage.id);
   return autosave;
 }
@@ -129,7 +151,9 @@ async function beginNew(project: Project): Promise<void> {
 
 export const openProject = (id: string): Promise<void> => afterSaving(() => open(browserStorage(id)));
 export const createProject = (name: string): Promise<void> => afterSaving(() => beginNew(emptyProject(name)));
-export const createFrom = (project: Project): Promise<void> => afterSaving(() => beginNew(project));
+/** A backup or a bundle keeps its name, even beside a namesake. */
+export const createFrom = (project: Project): Promise<void> =>
+  afterSaving(() => begin(browserStorage(newId()), project).flush());
 export const createSample = (): Promise<void> => afterSaving(() => beginNew(sampleProject()));
 
 export function duplicateProject(id: string): Promise<void> {
@@ -147,10 +171,23 @@ export function renameProject(id: string, name: string): Promise<void> {
   });
 }
 
-export function deleteProject(id: string): Promise<void> {
+export function restoreDeletedProject(id: string): Promise<void> {
   return afterSaving(async () => {
-    await removeProject(id);
-    if (id !== autosave?.storage.id) return;
+    await setBinned(id, false);
+    await open(browserStorage(id));
+  });
+}
+
+export function deleteProject(id: string): Promise<void> {
+  const moveToBin = async (): Promise<void> => {
+    await setBinned(id, true);
+    otherTabs.postMessage(`deleted ${id}`);
+    notify('The project is in the bin.');
+  };
+  // Deleting other projects is the way out of full storage, so it must not wait for a save.
+  if (id !== autosave?.storage.id) return moveToBin().catch((error: unknown) => void notify(messageOf(error)));
+  return afterSaving(async () => {
+    await moveToBin();
     const [next] = await listProjects();
     await (next ? open(browserStorage(next.id)) : beginNew(emptyProject('Untitled')));
   });

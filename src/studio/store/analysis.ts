@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Problem } from '../../content/kind.ts';
-import { isError, type Severity } from '../../core/diagnostics.ts';
+import { defineCodes, isError, messageOf, type Severity } from '../../core/diagnostics.ts';
 import type { Id } from '../../core/ids.ts';
 import { checkProject } from '../../project/check.ts';
 import type { Project } from '../../project/project.ts';
@@ -21,9 +21,20 @@ const PAUSE_MS = 120;
 const LONGEST_PAUSE_MS = 700;
 const NONE: Problem[] = [];
 
+const report = defineCodes('studio', { 'checks-stopped': 'error' });
+
+/** A check that throws is itself a problem: the project must not look clean. */
 function analyse(): Analysis {
   const { project } = useStudio.getState();
-  const problems = checkProject(project);
+  try {
+    return analysisOf(project, checkProject(project), mentionsIn(Object.values(project.documents)));
+  } catch (error) {
+    const message = `The checks stopped working, so problems may be missed. Your project is unharmed. ${messageOf(error)}`;
+    return analysisOf(project, [report('checks-stopped', message, {})], mentionsIn([]));
+  }
+}
+
+function analysisOf(project: Project, problems: Problem[], mentions: Mentions): Analysis {
   const byPlace = new Map<string, Problem[]>();
   for (const problem of problems) {
     const { document, card, row } = problem.place;
@@ -33,7 +44,7 @@ function analyse(): Analysis {
       byPlace.set(key, list);
     }
   }
-  return { problems, byPlace, project, mentions: mentionsIn(Object.values(project.documents)) };
+  return { problems, byPlace, project, mentions };
 }
 
 export const useAnalysis = create<Analysis>(analyse);

@@ -12,7 +12,7 @@ export interface NameQuestion {
 }
 
 export type OpenDialog =
-  | { type: 'palette' | 'shortcuts' | 'projects' | 'export' | 'variables' | 'replace' }
+  | { type: 'palette' | 'shortcuts' | 'projects' | 'history' | 'bin' | 'export' | 'variables' | 'replace' }
   | { type: 'names'; symbol?: Named; query?: string }
   | { type: 'list'; list: ListName }
   /** An editor's own dialog. */

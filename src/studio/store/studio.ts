@@ -39,7 +39,19 @@ export interface Studio extends Snapshot {
 
 export const NOTHING: Selection = { nodes: [] };
 
-export const useStudio = create<Studio>(() => ({ project: emptyProject(''), selection: NOTHING, history: NO_HISTORY }));
+export const useStudio = create<Studio>((_set, _get, store) => {
+  const { subscribe } = store;
+  // A listener that throws must not keep an edit from the others, which draw it and save it.
+  store.subscribe = (listener) =>
+    subscribe((now, before) => {
+      try {
+        listener(now, before);
+      } catch (error) {
+        console.error(error);
+      }
+    });
+  return { project: emptyProject(''), selection: NOTHING, history: NO_HISTORY };
+});
 
 export function openDocumentOf({ project, openId }: Snapshot): Document | undefined {
   return openId === undefined ? undefined : project.documents[openId];

@@ -3,7 +3,9 @@ import type { ReactElement } from 'react';
 import { useDialog } from '../../store/dialogs.ts';
 import { ListDialog } from '../../world/ListDialog.tsx';
 import { VariablesDialog } from '../../world/VariablesDialog.tsx';
+import { BinDialog } from './BinDialog.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
+import { HistoryDialog } from './HistoryDialog.tsx';
 import { ImportDialog } from './ImportDialog.tsx';
 import { NameDialog } from './NameDialog.tsx';
 import { NamesDialog } from './NamesDialog.tsx';
@@ -23,6 +25,10 @@ export function Dialogs(): ReactElement | null {
       return <ShortcutSheet />;
     case 'projects':
       return <ProjectsDialog />;
+    case 'history':
+      return <HistoryDialog />;
+    case 'bin':
+      return <BinDialog />;
     case 'export':
       return <ExportDialog />;
     case 'import':

@@ -1,6 +1,7 @@
 import { CopyPlus, Pencil, Plus, Sailboat, Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { listProjects, type ProjectSummary } from '../../storage/browser.ts';
+import { listProjects } from '../../storage/browser.ts';
+import type { ProjectSummary } from '../../storage/database.ts';
 import {
   createProject,
   createSample,
@@ -10,9 +11,10 @@ import {
   renameProject,
   useSession,
 } from '../../storage/projects.ts';
-import { askName, closeDialog } from '../../store/dialogs.ts';
+import { askName, closeDialog, openDialog } from '../../store/dialogs.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { showTime } from './stored.ts';
 
 export function ProjectsDialog(): ReactElement {
   const [projects, setProjects] = useState<ProjectSummary[]>([]);
@@ -22,6 +24,9 @@ export function ProjectsDialog(): ReactElement {
 
   const footer = (
     <>
+      <Button icon={Trash2} onClick={() => openDialog({ type: 'bin' })}>
+        Bin
+      </Button>
       <Button icon={Sailboat} onClick={() => void createSample().then(closeDialog)}>
         New from the sample
       </Button>
@@ -53,22 +58,6 @@ function ProjectRow({
   onDeleted: () => void;
 }): ReactElement {
   const isOpen = useSession(({ storage }) => storage?.id === id);
-  const [isDeleting, setDeleting] = useState(false);
-  if (isDeleting) {
-    return (
-      <li className="inline">
-        <span className="grow question">
-          Delete <strong>{name}</strong> for good? This cannot be undone.
-        </span>
-        <Button autoFocus onClick={() => setDeleting(false)}>
-          Keep it
-        </Button>
-        <Button look="danger" onClick={() => void deleteProject(id).then(onDeleted)}>
-          Delete
-        </Button>
-      </li>
-    );
-  }
   const rename = (): void =>
     askName({ title: 'Rename the project', name, confirm: 'Rename', onAnswer: (answer) => renameProject(id, answer) });
   return (
@@ -80,13 +69,11 @@ function ProjectRow({
         onClick={() => (isOpen ? closeDialog() : void openProject(id).then(closeDialog))}
       >
         <strong className="grow truncate">{name}</strong>
-        <span className="hint">
-          {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
-        </span>
+        <span className="hint">{showTime(savedAt)}</span>
       </button>
       <IconButton icon={Pencil} label={`Rename ${name}`} onClick={rename} />
       <IconButton icon={CopyPlus} label={`Duplicate ${name}`} onClick={() => void duplicateProject(id)} />
-      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => setDeleting(true)} />
+      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => void deleteProject(id).then(onDeleted)} />
     </li>
   );
 }

@@ -5,6 +5,7 @@ import { findText, type Search } from '../../../core/text-search.ts';
 import { describePlace } from '../../../project/check.ts';
 import { findMatches, type Match, withReplacements } from '../../../project/replace.ts';
 import { symbolsOf } from '../../../project/symbols.ts';
+import { takeSnapshot } from '../../storage/safekeeping.ts';
 import { closeDialog, openDialog } from '../../store/dialogs.ts';
 import { notifyOfLoss } from '../../store/notices.ts';
 import { commit, useStudio } from '../../store/studio.ts';
@@ -44,6 +45,7 @@ export function ReplaceDialog(): ReactElement {
   const replace = (): void => {
     const next = withReplacements(project, ticked, replacement);
     closeDialog();
+    takeSnapshot('Before a replace');
     commit(`Replace “${text}”`, next);
     if (next !== project) notifyOfLoss(`Replaced ${tally}.`);
   };

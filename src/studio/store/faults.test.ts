@@ -1,0 +1,37 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { followProject, useAnalysis } from './analysis.ts';
+import { edit, useStudio } from './studio.ts';
+
+vi.mock('../../project/check.ts', () => ({
+  checkProject({ name }) {
+    if (name === 'Bad') throw new Error('No such card');
+    return [];
+  },
+}));
+afterEach(() => vi.useRealTimers().unstubAllGlobals().restoreAllMocks());
+
+const rename = (name) => edit('Rename', (draft) => (draft.name = name));
+
+test('a check that throws is shown as an error until it works again', () => {
+  vi.useFakeTimers().stubGlobal('window', globalThis);
+  followProject();
+  rename('Bad');
+  vi.runAllTimers();
+  expect(useAnalysis.getState().problems).toMatchObject([{ severity: 'error', code: 'studio/checks-stopped' }]);
+  rename('Good');
+  vi.runAllTimers();
+  expect(useAnalysis.getState().problems).toEqual([]);
+});
+
+test('a listener that throws keeps no edit from the later ones', () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  const saved = [];
+  const stops = [
+    useStudio.subscribe(() => JSON.parse('')),
+    useStudio.subscribe(({ project }) => saved.push(project.name)),
+  ];
+  rename('Kept');
+  for (const stop of stops) stop();
+  expect(saved).toEqual(['Kept']);
+  expect(logged).toHaveBeenCalled();
+});
