@@ -1,10 +1,12 @@
-import { mkdir, readFile, stat } from 'node:fs/promises';
+import { mkdir, open, readFile, stat } from 'node:fs/promises';
 import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { type InputFile, refuseOversized } from '../core/decode.ts';
-import { type Diagnostic, messageOf, Refusal, unreadable } from '../core/diagnostics.ts';
+import { type Diagnostic, fileProblem, messageOf, Refusal, unreadable } from '../core/diagnostics.ts';
 import { bytesOf } from '../core/encode.ts';
+import { LIMITS, megabytes } from '../core/limits.ts';
 import { own } from '../core/records.ts';
+import { isZip } from '../project/archive.ts';
 import { Failure } from './host.ts';
 
 const CAUSES: Record<string, string> = {
@@ -53,9 +55,23 @@ export async function orRefused<Result>(
 
 export function readInputFile(file: string, shownAs = file): Promise<InputFile> {
   return reading(shownAs, async () => {
-    refuseOversized(shownAs, (await stat(file)).size);
+    const { size } = await stat(file);
+    if (size <= LIMITS.textFileBytes || !(await startsLikeZip(file))) refuseOversized(shownAs, size);
+    else if (size > LIMITS.archiveBytes) {
+      const message = `This zip has ${megabytes(size)}. The limit is ${megabytes(LIMITS.archiveBytes)}.`;
+      throw new Refusal(fileProblem('too-large', message, { file: shownAs, line: 1 }));
+    }
     return { path: shownAs, bytes: await readFile(file) };
   });
+}
+
+async function startsLikeZip(file: string): Promise<boolean> {
+  const handle = await open(file);
+  try {
+    return isZip({ path: file, bytes: (await handle.read(new Uint8Array(4), 0, 4, 0)).buffer });
+  } finally {
+    await handle.close();
+  }
 }
 
 export async function exists(file: string): Promise<boolean> {

@@ -44,7 +44,7 @@ export async function loadPaths(paths: readonly string[], host: Host, base?: Ope
       origins.set(id, earlier ? new Map([...earlier, ...found]) : found);
     });
     diagnostics = diagnostics.concat(batch.diagnostics.map((diagnostic) => inFile(paths[0] ?? '', diagnostic)));
-    refused.push(...batch.refused);
+    for (const refusal of batch.refused) refused.push(refusal);
   };
   for (const other of projects) {
     // By position, because a document that has a twin in the project is added under a new id.

@@ -1,4 +1,4 @@
-const WINDOWS_DEVICES = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+const WINDOWS_DEVICES = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])$/;
 
 /** A file name for a title: lower case, in any script, and safe on every system. */
 export function slugOf(title: string): string {
@@ -9,15 +9,30 @@ export function slugOf(title: string): string {
 
 /** Whether a name can be a file's as it is: on every system, and in a web address. */
 export function isPlainFileName(name: string): boolean {
-  return /^\w[\w.-]{0,99}$/.test(name) && !WINDOWS_DEVICES.test(name.toLowerCase().replace(/\..*/, ''));
+  return /^\w[\w.-]{0,99}$/.test(name) && !isDeviceName(name);
+}
+
+/** Windows takes these for devices, whatever their extension. */
+export function isDeviceName(name: string): boolean {
+  return WINDOWS_DEVICES.test(name.toLowerCase().replace(/\..*/, ''));
 }
 
 /** The wanted name, or the first of "name 2", "name 3"… that differs from every taken one in more than case. */
 export function unusedName(wanted: string, taken: Iterable<string>, separator = ' '): string {
+  return nameGiver(taken, separator)(wanted);
+}
+
+/** For many names in a row: each call gives an `unusedName` and takes it, without going through all the others. */
+export function nameGiver(taken: Iterable<string>, separator = ' '): (wanted: string) => string {
   const used = new Set(Array.from(taken, (name) => name.normalize().toLowerCase()));
-  let name = wanted;
-  for (let number = 2; used.has(name.normalize().toLowerCase()); number++) name = `${wanted}${separator}${number}`;
-  return name;
+  const lastNumbers = new Map<string, number>();
+  return (wanted) => {
+    let [name, number] = [wanted, lastNumbers.get(wanted) ?? 1];
+    while (used.has(name.normalize().toLowerCase())) name = `${wanted}${separator}${++number}`;
+    lastNumbers.set(wanted, number);
+    used.add(name.normalize().toLowerCase());
+    return name;
+  };
 }
 
 function editDistance(left: string, right: string): number {

@@ -36,9 +36,11 @@ export function isJar(file: InputFile): boolean {
 /** Folders, hidden files and what macOS adds to a zip are nobody's content. */
 const NOT_CONTENT = /\/$|(^|\/)(\.[^./]|__MACOSX\/)/;
 
-/** The files of a zip, in memory. */
-export function unzip(file: InputFile): InputFile[] {
-  const entries = listZip(file, 'zip').filter(({ name }) => !NOT_CONTENT.test(name));
+/** The files of a zip, in memory. Only those that `isWanted` by their path and stated size are unpacked. */
+export function unzip(file: InputFile, isWanted: (path: string, size: number) => boolean = () => true): InputFile[] {
+  const entries = listZip(file, 'zip').filter(
+    ({ name, size }) => !NOT_CONTENT.test(name) && isWanted(`${file.path}/${name}`, size),
+  );
   return entries.map((entry) => {
     try {
       return {

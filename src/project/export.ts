@@ -6,6 +6,7 @@ import { keyById, own } from '../core/records.ts';
 import { checkVariables } from '../world/expression/check.ts';
 import { checkDocument } from './check.ts';
 import { KINDS, kindOf } from './kinds.ts';
+import { withSafePaths } from './output-paths.ts';
 import { documentsOf, type Project } from './project.ts';
 import { MANIFEST_PATH } from './shared-files.ts';
 import { SHARED_PATHS } from './shared-files.ts';
@@ -110,9 +111,11 @@ export async function exportProject(project: Project, format: Format, chosen?: D
   const isConverted = documents.some((document) => document !== project.documents[document.id]);
   const library = isConverted ? { ...project, documents: { ...project.documents, ...adapted } } : project;
   const settled = inStoredOrder(library);
-  const written = (await exporter.load()).write(
-    documents.map(({ id }) => settled.documents[id] as Document),
-    { library: settled, settings: settingsFor(project, exporter) },
+  const written = withSafePaths(
+    (await exporter.load()).write(
+      documents.map(({ id }) => settled.documents[id] as Document),
+      { library: settled, settings: settingsFor(project, exporter) },
+    ),
   );
   const leftOut = chosen ? [] : candidatesFor(project, format).filter(({ id }) => !adapted[id]);
   const diagnostics = [

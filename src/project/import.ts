@@ -1,7 +1,7 @@
 import type { AnyImporter, Imported, Importer, Origin, ReadFiles } from '../content/format.ts';
 import type { Document } from '../content/library.ts';
-import type { InputFile, TextFile } from '../core/decode.ts';
-import { defineCodes, type Diagnostic, Refusal, unreadable } from '../core/diagnostics.ts';
+import { type InputFile, refuseOversized, type TextFile } from '../core/decode.ts';
+import { defineCodes, type Diagnostic, fileProblem, Refusal, unreadable } from '../core/diagnostics.ts';
 import { type Id, newId, withSeededIds } from '../core/ids.ts';
 import { keyById } from '../core/records.ts';
 import { isBundle } from '../source/bundle.ts';
@@ -15,6 +15,7 @@ import { importSeed } from './import-seed.ts';
 import { kindOf } from './kinds.ts';
 import { type Project, withDocument } from './project.ts';
 import { IMPORTERS, isBinary, recognise } from './recognise.ts';
+import { limitPassed, limitPassedBy } from './storable.ts';
 
 const report = defineCodes('import', { 'variable-kept': 'warning' });
 
@@ -62,8 +63,15 @@ async function readFiles(files: readonly InputFile[], project: Project, loadWasm
     while (left.length > 0) {
       try {
         const part = await (await load())(left, { library, loadWasm, isShared });
+        const grown = addPart(library, part, 'keep-both');
+        const fault = limitPassed(grown, library);
+        if (fault) {
+          const culprit = part.documents?.find(limitPassedBy);
+          const file = part.origins?.get(culprit?.id ?? '')?.file ?? left[0]?.path;
+          throw new Refusal(fileProblem('too-large', fault, { file, line: 1 }));
+        }
         record(part, batch);
-        library = addPart(library, part, 'keep-both');
+        library = grown;
         left = [];
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
@@ -85,7 +93,7 @@ async function readFiles(files: readonly InputFile[], project: Project, loadWasm
     const texts = [...own, ...[...(borrowed.get(importer) ?? [])].filter(({ path }) => !refused.has(path))];
     await readAll(() => importer.load(), texts, isShared);
   }
-  batch.diagnostics.push(...variableClashes(batch.parts, project));
+  batch.diagnostics = batch.diagnostics.concat(variableClashes(batch.parts, project));
   return batch;
 }
 
@@ -112,8 +120,13 @@ function sortByImporter(given: readonly InputFile[], batch: Batch): Claimed {
     }
   };
   const open = (file: InputFile): InputFile[] => {
+    const fits = (path: string, size: number): boolean =>
+      orRefused({ ...file, path }, () => {
+        refuseOversized(path, size);
+        return true;
+      }) ?? false;
     if (!isBundle(file)) {
-      const entries = unzip(file);
+      const entries = unzip(file, fits);
       const backup = file.isIncidental ? undefined : readBackup(entries);
       if (!backup) return entries;
       batch.bundled ??= backup.project;

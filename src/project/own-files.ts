@@ -35,7 +35,7 @@ function readOwnFiles(files: TextFile[]): Imported {
     const kind = SINGLE_FILE_KINDS.find((candidate) => candidate.kind === named);
     if (named === 'project') {
       const { variables, bakesClasses } = readManifest(file);
-      imported.variables.push(...variables);
+      imported.variables = imported.variables.concat(variables);
       if (bakesClasses) imported.bakesClasses = true;
     } else if (list) imported[list] = readList(file);
     else if (kind) imported.documents.push(kind.read(file));

@@ -22,6 +22,11 @@ export function readStored<Content>(file: TextFile, schema: z.ZodType<Content>):
     const message = `This file has format ${Number(format)}, from a newer Questwright; this one reads up to ${FORMAT_VERSION}. Update to open it.`;
     throw new Refusal(fileProblem('newer-version', message, { file: file.path, line: lineOf(file.text, ['format']) }));
   }
+  const crowded = pathPastRowLimit(content);
+  if (crowded) {
+    const message = `More cards or rows than the limit of ${LIMITS.cardsInDocument} (at ${crowded.join('.')}).`;
+    throw new Refusal(fileProblem('too-large', message, { file: file.path, line: 1 }));
+  }
   const result = schema.safeParse(content);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
@@ -60,6 +65,17 @@ export function parseStrictJson({ path, text }: TextFile): unknown {
       : 'invalid symbol';
     throw unreadable(`This is not valid JSON: ${cause}.`, path, lineAt(text, first?.offset ?? 0));
   }
+}
+
+/** Comes before the schema, which would describe every one of millions of bad rows. */
+function pathPastRowLimit(value: unknown): string[] | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (Array.isArray(value) && value.length > LIMITS.cardsInDocument) return [];
+  for (const [key, child] of Object.entries(value)) {
+    const path = pathPastRowLimit(child);
+    if (path) return [key, ...path];
+  }
+  return undefined;
 }
 
 function offsetPastNestingLimit(text: string): number {

@@ -9,6 +9,7 @@ import { BUNDLE } from '../../source/bundle.ts';
 import { checkProject } from '../check.ts';
 import { exportProject, type ExportResult, usualChoice } from '../export.ts';
 import { readProject, writeProject } from '../files.ts';
+import { withSafePaths } from '../output-paths.ts';
 import type { Project } from '../project.ts';
 import { engineChoices, pathInBundle } from './engines.ts';
 import { installPage } from './install-page.ts';
@@ -34,8 +35,9 @@ export async function exportBundle(project: Project): Promise<ExportResult> {
   }
   files.sort((a, b) => (a.path < b.path ? -1 : 1));
 
-  const diagnostics = withoutRepeats(found);
-  return { files: [manifestOf(files), ...files], diagnostics, blocked: diagnostics.some(isError) };
+  const safe = withSafePaths({ files, diagnostics: [] });
+  const diagnostics = withoutRepeats([...found, ...safe.diagnostics]);
+  return { files: [manifestOf(safe.files), ...safe.files], diagnostics, blocked: diagnostics.some(isError) };
 }
 
 /** What the studio remembers of the last export changes with a download, and so cannot be part of one. */

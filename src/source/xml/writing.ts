@@ -21,8 +21,12 @@ const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;'
 const UNWRITABLE = new RegExp(ILLEGAL_CHARACTER, 'gu');
 
 /** A control character that XML has no way to write shows as U+FFFD. */
+export function asWritable(value: string): string {
+  return value.replace(UNWRITABLE, '\ufffd');
+}
+
 export function escapeText(value: string): string {
-  return value.replace(UNWRITABLE, '\ufffd').replace(/[&<>\r\n]/g, (character) => ESCAPES[character] ?? character);
+  return asWritable(value).replace(/[&<>\r\n]/g, (character) => ESCAPES[character] ?? character);
 }
 
 export function lineEndOf(text: string): string {

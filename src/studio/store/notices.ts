@@ -20,6 +20,8 @@ export function notify(text: string, action?: Notice['action']): Notice {
   return notice;
 }
 
+useStudio.subscribe(({ refusal }, before) => refusal && refusal !== before.refusal && notify(refusal.text));
+
 export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }

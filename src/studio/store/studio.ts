@@ -4,6 +4,7 @@ import type { Document } from '../../content/library.ts';
 import type { Place, Span } from '../../core/diagnostics.ts';
 import { type Id, newId } from '../../core/ids.ts';
 import { emptyProject, firstDocumentOf, type Project } from '../../project/project.ts';
+import { limitPassed } from '../../project/storable.ts';
 import { currentComposition } from '../ui/composition.ts';
 import { type History, NO_HISTORY, record, travel } from './history.ts';
 
@@ -35,6 +36,8 @@ interface Snapshot {
 export interface Studio extends Snapshot {
   history: History<Snapshot>;
   spotlight?: Spotlight;
+  /** The last edit that was not made, because its result could not have been read back. */
+  refusal?: { text: string };
 }
 
 export const NOTHING: Selection = { nodes: [] };
@@ -71,6 +74,8 @@ let groupKey: string | undefined;
 export function commit(label: string, next: Project, mergeKey?: string): void {
   const { project, openId, selection, history } = useStudio.getState();
   if (next === project) return;
+  const fault = limitPassed(next, project);
+  if (fault) return useStudio.setState({ refusal: { text: `${label} was not done. ${fault}` } });
   const step = { label, state: { project, openId, selection }, mergeKey: groupKey ?? mergeKey, time: Date.now() };
   useStudio.setState({ project: next, history: record(history, { ...step, composition: currentComposition() }) });
 }

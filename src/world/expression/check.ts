@@ -1,6 +1,6 @@
 import { defineCodes, type Diagnostic, type Fix, type Place } from '../../core/diagnostics.ts';
 import { reachableFrom } from '../../core/graph.ts';
-import { counted, nearestName } from '../../core/names.ts';
+import { counted, nearestName, shortened } from '../../core/names.ts';
 import { type CatalogueEntry, type Parameter, parametersFor } from '../catalogue/entry.ts';
 import { callsOf, engineHas, findCall } from '../catalogue/index.ts';
 import { withLocals } from '../locals.ts';
@@ -44,13 +44,13 @@ export function checkSource(
 }
 
 export function checkExpression(source: string, wanted: ValueType, scope: Scope): Findings {
-  return checkParsed(parseExpression(source), `“${source}” cannot be read.`, scope, (tree, checker) =>
+  return checkParsed(parseExpression(source), `“${shortened(source, 200)}” cannot be read.`, scope, (tree, checker) =>
     checker.expect(tree, wanted),
   );
 }
 
 export function checkAction(source: string, scope: Scope): Findings {
-  return checkParsed(parseAction(source), `“${source}” cannot be read.`, scope, (tree, checker) =>
+  return checkParsed(parseAction(source), `“${shortened(source, 200)}” cannot be read.`, scope, (tree, checker) =>
     checker.action(tree),
   );
 }

@@ -1,4 +1,4 @@
-import { unusedName } from '../../../../core/names.ts';
+import { nameGiver } from '../../../../core/names.ts';
 import { claimName, className, isPackageName } from '../../../../source/java/writing.ts';
 import type { FieldType, Local } from '../../../../world/locals.ts';
 
@@ -20,14 +20,8 @@ const LONGEST_NAME = 80;
 
 /** A class name for each title. They differ in more than case, as class files must on some systems. */
 export function classNames(titles: Iterable<string>, prefix: string): Map<string, string> {
-  const taken = [...USED_CLASSES];
-  return new Map(
-    Array.from(titles, (title) => {
-      const name = unusedName(className(title, prefix).slice(0, LONGEST_NAME), taken, '');
-      taken.push(name);
-      return [title, name];
-    }),
-  );
+  const give = nameGiver(USED_CLASSES, '');
+  return new Map(Array.from(titles, (title) => [title, give(className(title, prefix).slice(0, LONGEST_NAME))]));
 }
 
 export interface JavaLocal extends Local {

@@ -1,7 +1,7 @@
 import { type Diagnostic, fileProblem, Refusal } from '../../../../core/diagnostics.ts';
 import type { Id } from '../../../../core/ids.ts';
 import { LIMITS } from '../../../../core/limits.ts';
-import { counted, nearestName, unusedName } from '../../../../core/names.ts';
+import { counted, nameGiver, nearestName } from '../../../../core/names.ts';
 import { print } from '../../../../world/expression/print.ts';
 import type { World } from '../../../../world/world.ts';
 import type { Imported, Origin } from '../../../format.ts';
@@ -53,6 +53,7 @@ class Builder {
   readonly npc: Npc;
   readonly isNew: boolean;
   private readonly findings: Findings;
+  private giveName?: (wanted: string) => string;
   private readonly byEngineName = new Map<string, State>();
   /** Of the rows that the library's NPC had, so that importing a quest twice adds them once. */
   private readonly earlierRows: ReadonlySet<string>;
@@ -122,8 +123,8 @@ class Builder {
     if (!isKnown) this.reportUnknown(engineName, origin);
     let state = this.byEngineName.get(engineName);
     if (state) return state;
-    const taken = Object.values(this.npc.states).map(({ name }) => name);
-    const name = unusedName(stateNames?.get(engineName) ?? (stateLabel(engineName) || 'State'), taken);
+    this.giveName ??= nameGiver(Object.values(this.npc.states).map(({ name }) => name));
+    const name = this.giveName(stateNames?.get(engineName) ?? (stateLabel(engineName) || 'State'));
     state = { ...newState(name), ...(isKnown && { engineName }) };
     this.npc.states[state.id] = state;
     this.byEngineName.set(engineName, state);

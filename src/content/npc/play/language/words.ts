@@ -1,4 +1,5 @@
 // The first stage of parsing: a text becomes one term for each word.
+import { LIMITS } from '../../../../core/limits.ts';
 import { trimAsJava } from '../../../../world/stendhal/text.ts';
 import { has, newTerm, type Term } from './term.ts';
 import { keyOf, splitAtSpaces, type WordList } from './word-list.ts';
@@ -40,7 +41,7 @@ export function readWords(text: string, list: WordList, role: 'line' | 'trigger'
   const { body, mood } = splitMood(trimmed.startsWith('_') ? '' : trimmed);
   const terms: Term[] = [];
   const errors: string[] = [];
-  for (const token of splitAtSpaces(body)) {
+  for (const token of splitAtSpaces(body).slice(0, LIMITS.wordsInSentence)) {
     const { before, core, after } = peel(token);
     const previous = terms.at(-1);
     if (previous && (token === 'and' || before.includes(','))) previous.breaks = true;

@@ -68,7 +68,8 @@ export class Declarations {
     const variables: Lines = [];
     // A formula can add variables to the map, and this loop gets to them too.
     for (const [variable, property] of this.variables) {
-      variables.push(...commentLines(variable.comment), this.declaration(variable, property));
+      for (const line of [...commentLines(variable.comment), this.declaration(variable, property)])
+        variables.push(line);
     }
     return [[...this.npcs.values()].flatMap(({ lines }) => lines), variables];
   }

@@ -1,5 +1,6 @@
 import { unusedName } from '../../../../../core/names.ts';
 import { className, isPackageName } from '../../../../../source/java/writing.ts';
+import { asWritable } from '../../../../../source/xml/writing.ts';
 import type { OutputFile, WriteFiles } from '../../../../format.ts';
 import type { Npc } from '../../../model.ts';
 import { planExport } from '../../code-export/plan.ts';
@@ -24,7 +25,7 @@ export const write: WriteFiles<Npc> = (npcs, { library, settings }) => {
     names.push(name);
     const zoneTag = `<zone name="${asAttribute(plan.npc.placement.zone)}">`;
     const written = writeClass(plan, { packageName, name, zoneTag });
-    diagnostics.push(...written.diagnostics);
+    for (const diagnostic of written.diagnostics) diagnostics.push(diagnostic);
     const stem = `src/${packageName.replaceAll('.', '/')}/${name}`;
     const xml = [
       '<!-- Copy the configurator line into this zone, in the server’s data/conf/zones. -->',
@@ -42,5 +43,5 @@ export const write: WriteFiles<Npc> = (npcs, { library, settings }) => {
 
 /** Safe in XML, and in a Java comment too. */
 function asAttribute(text: string): string {
-  return text.replace(/[^\w .'-]/gu, (character) => `&#${character.codePointAt(0)};`);
+  return asWritable(text).replace(/[^\w .'-]/gu, (character) => `&#${character.codePointAt(0)};`);
 }

@@ -1,0 +1,66 @@
+// Keeps out of a project whatever could be saved and then not read back.
+import type { Document } from '../content/library.ts';
+import { LIMITS, megabytes } from '../core/limits.ts';
+import { memoByIdentity } from '../core/memo.ts';
+import { filesOf } from './files.ts';
+import type { Project } from './project.ts';
+import { LIST_NAMES, writeList, writeManifest } from './shared-files.ts';
+
+interface Bulk {
+  /** At least what it takes as indented JSON. */
+  bytes: number;
+  lines: number;
+  /** The length of the longest collection in it. */
+  rows: number;
+}
+
+/** A sentence on the first part of `project` that is new since `before` and passes a limit. */
+export function limitPassed(project: Project, before: Project): string | undefined {
+  for (const document of Object.values(project.documents)) {
+    const fault = document === before.documents[document.id] ? undefined : limitPassedBy(document);
+    if (fault) return fault;
+  }
+  for (const list of LIST_NAMES.filter((name) => project[name] !== before[name])) {
+    const fault = faultOf(`The list of ${list}`, project[list], () => [writeList[list](project[list])]);
+    if (fault) return fault;
+  }
+  if (project.variables === before.variables) return undefined;
+  return faultOf('The list of variables', project.variables, () => [writeManifest(project)]);
+}
+
+export function limitPassedBy(document: Document): string | undefined {
+  return faultOf(document.name, document, () => [...filesOf(document).values()]);
+}
+
+function faultOf(name: string, content: object, write: () => string[]): string | undefined {
+  const { bytes, rows } = bulkOfObject(content);
+  if (rows > LIMITS.cardsInDocument)
+    return `${name} would pass the limit of ${LIMITS.cardsInDocument.toLocaleString('en')} cards or rows.`;
+  // Writing is too slow for every keystroke, so it is done only where the estimate leaves a doubt.
+  const isTooLarge = (text: string): boolean => new TextEncoder().encode(text).length > LIMITS.textFileBytes;
+  if (bytes < 0.9 * LIMITS.textFileBytes || !write().some(isTooLarge)) return undefined;
+  return `${name} would pass the limit of ${megabytes(LIMITS.textFileBytes)} for a text file.`;
+}
+
+function bulkOf(value: unknown): Bulk {
+  if (typeof value === 'object' && value !== null) return bulkOfObject(value);
+  const text = String(value);
+  return {
+    bytes: text.length * (/\p{Cc}|\p{Cs}/u.test(text) ? 6 : /[^ -~]|["\\]/.test(text) ? 3 : 1) + 2,
+    lines: 1,
+    rows: 0,
+  };
+}
+
+const bulkOfObject: (value: object) => Bulk = memoByIdentity((value: object): Bulk => {
+  const entries = Object.entries(value);
+  const sum = { bytes: 3, lines: 2, rows: entries.length };
+  for (const [key, child] of entries) {
+    const { bytes, lines, rows } = bulkOf(child);
+    sum.bytes += key.length + 6 + bytes + 2 * lines;
+    sum.lines += lines;
+    // Cards and notes share one table of positions.
+    if (key !== 'positions') sum.rows = Math.max(sum.rows, rows);
+  }
+  return sum;
+});
