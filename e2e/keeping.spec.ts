@@ -3,20 +3,32 @@ import { expect, Studio, test } from './studio.ts';
 
 const open = (studio, name) => studio.documents.getByText(name, { exact: true }).click();
 const backup = async (studio) => (await studio.download('Download a backup')).files;
-const EDITOR = '[aria-label="Editor"]';
 
 test('a reload straight after a keystroke keeps it, in every editor', async ({ studio, page }) => {
+  test.slow();
   const fields = [
     ['Keeper Orla', () => studio.text('Idle', 1)],
     ['Gullhaven client', () => page.getByLabel('Class', { exact: true }).first()],
     ['Gullhaven client', () => page.locator('.monaco-editor .view-line').first()],
-    ['Gullhaven classes', () => studio.cards.getByRole('textbox').first()],
+    [
+      'Gullhaven classes',
+      async () => {
+        await studio.cards.locator('.card-header').first().click();
+        return studio.inspector.getByRole('textbox').first();
+      },
+    ],
     ['Ferry', () => page.getByLabel('Command name', { exact: true })],
-    ['Harbour life', () => page.locator(EDITOR).getByRole('textbox').first()],
+    [
+      'Harbour life',
+      async () => {
+        await studio.card('Event Dusk').locator('.part-title').click();
+        return page.getByRole('textbox', { name: 'Name', exact: true });
+      },
+    ],
   ];
   for (const [index, [name, field]] of fields.entries()) {
     await open(studio, name);
-    await field().click();
+    await (await field()).click();
     await studio.press('End');
     await studio.type(`q${index}z`);
     await page.reload();
@@ -87,6 +99,7 @@ test('a backup gives the same project after storage is wiped', async ({ studio, 
   await studio.text('Short').fill('Only here.');
   expect(await page.evaluate(() => window.wasAsked)).toBe(true);
   await expect(studio.status).toContainText('only copy');
+  await studio.saved();
   const { path, files } = await studio.download('Download a backup');
   await page.reload();
   await expect(studio.status).toContainText('No edits since the last backup');
@@ -103,6 +116,24 @@ test('a backup gives the same project after storage is wiped', async ({ studio, 
   await expect(studio.text('Short')).toHaveValue('Only here.');
   await page.reload();
   expect(await backup(studio)).toEqual(files);
+});
+
+test('two tabs that edit one text at once keep both versions', async ({ studio, context }) => {
+  const second = await new Studio(await context.newPage()).open();
+  // Neither hears of the other's save before it has edited.
+  for (const { page } of [studio, second]) {
+    await page.evaluate(() => (BroadcastChannel.prototype.postMessage = () => undefined));
+  }
+  await second.text('Short').focus();
+  await studio.text('Short').fill('From the first.');
+  await studio.saved();
+  await second.type('§');
+  await expect(second.documents).toHaveCount(9);
+  await second.saved();
+  await studio.page.reload();
+  const texts = Object.values(await backup(studio)).join();
+  expect(texts).toContain('From the first.');
+  expect(texts).toContain('§');
 });
 
 test('a project that another tab deletes, even for good, comes back whole on an edit', async ({ studio, context }) => {
