@@ -1,8 +1,10 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { messageOf, Refusal } from '../core/diagnostics.ts';
+import { USUAL_BUDGET } from '../play/explore/explore.ts';
 import { FORMATS } from '../project/export.ts';
 import { check } from './commands/check.ts';
+import { exploreProject } from './commands/explore.ts';
 import { exportTo } from './commands/export.ts';
 import { importInto } from './commands/import.ts';
 import { init } from './commands/init.ts';
@@ -94,6 +96,13 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .description('merge three versions of a project’s file into OURS, as a merge driver for git')
     .arguments('<BASE> <OURS> <THEIRS>')
     .action(async (base: string, ours: string, theirs: string) => finish(await merge(base, ours, theirs)));
+  program
+    .command('explore')
+    .description('search every play for traps, stuck quests and lines that are never reached')
+    .argument(...PATHS)
+    .option('--budget <N>', 'the most states to search', wholeNumber(1, 100_000_000), USUAL_BUDGET)
+    .option('--json', 'print one JSON object')
+    .action(action(exploreProject));
   return program;
 }
 

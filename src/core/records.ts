@@ -22,3 +22,10 @@ export function keyById<Item extends { id: string }>(items: Iterable<Item>): Rec
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
+
+/** Adds to the list under a key, which it starts if need be. */
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, ...items: Item[]): void {
+  const list = lists.get(key);
+  if (list) list.push(...items);
+  else lists.set(key, items);
+}

@@ -38,7 +38,7 @@ export function play(library: Library, game: Game, input: Input): Turn {
     turn = withDialogue(library, turn, wanted.name);
   }
   const message = `Dialogues started each other ${LIMITS.nesting} times, which is the limit.`;
-  return { ...turn, faults: [...turn.faults, { message, place: turn.ran.at(-1) ?? {} }] };
+  return { ...turn, faults: [...turn.faults, { message, place: turn.ran.at(-1) ?? {}, isEndless: true }] };
 }
 
 function move(library: Library, game: Game, input: Input): Turn {
@@ -76,6 +76,8 @@ function move(library: Library, game: Game, input: Input): Turn {
     }
     case 'event':
       return { ...idleTurn(library, game), effects: [{ type: 'event', name: input.name, values: input.values }] };
+    case 'roll':
+      return idleTurn(library, { ...game, circumstances: { ...circumstances, rolls: input.rolls } });
     case 'set': {
       const player = patchPlayer(circumstances.player, input.patch, library);
       return idleTurn(library, { ...game, circumstances: { ...circumstances, player } });
@@ -144,7 +146,10 @@ function afterChatbox({ timers }: Game, { circumstances, chatbox, screen, effect
     effects,
     packets,
     ran: [],
-    faults: isOver && screen.fault ? [{ message: screen.fault, place }] : [],
+    faults:
+      isOver && screen.fault
+        ? [{ message: screen.fault, place, ...(screen.isEndless && { isEndless: true as const }) }]
+        : [],
   };
 }
 

@@ -31,6 +31,10 @@ export function readInput(line: string, library: Library, { conversation }: Game
     case '/wait':
       if (!/^\d{1,15}$/.test(rest)) return { refusal: 'Write /wait and a whole number of milliseconds.' };
       return { input: { type: 'wait', milliseconds: Number(rest) } };
+    case '/roll':
+      if (!/^\d{1,9}(\s+\d{1,9})*$/.test(rest))
+        return { refusal: 'Write /roll and the next random numbers, each from 0.' };
+      return { input: { type: 'roll', rolls: rest.split(/\s+/).map(Number) } };
     case '/set':
       return readSet(rest, library);
     case '/event':

@@ -32,6 +32,8 @@ export type Input =
   | { type: 'event'; name: string; values: Value[] }
   | { type: 'walk' }
   | { type: 'wait'; milliseconds: number }
+  /** The next random numbers, each from 0. */
+  | { type: 'roll'; rolls: number[] }
   | { type: 'set'; patch: PlayerPatch };
 
 /** Game messages, with markup as written. A chatbox or a conversation goes on behind them. */

@@ -20,6 +20,7 @@ const declaration = {
   name: z.string().refine(isVariableName, 'Expected a name of letters, digits and _'),
   type: z.enum(['number', 'text', 'boolean']),
   comment: z.string().optional(),
+  isSetByServer: z.boolean().optional(),
 };
 const storedVariable = z
   .strictObject({ ...declaration, initial: z.union([z.number(), z.string(), z.boolean()]) })

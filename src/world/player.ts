@@ -23,6 +23,8 @@ export interface Player {
   variables: Record<string, Value>;
   /** The answers of calls into the server's code, by that code. */
   host: Record<string, Value>;
+  /** How often each named card has been played, where some condition asks. */
+  visits?: Record<string, number>;
   // Only Stendhal has the rest. Each is absent until it is set.
   /** Minutes played. */
   age?: number;
@@ -50,7 +52,16 @@ export const NEW_PLAYER: Player = {
 };
 
 type Tables =
-  'position' | 'skills' | 'quests' | 'items' | 'variables' | 'host' | 'soloKills' | 'sharedKills' | 'itemTags';
+  | 'visits'
+  | 'position'
+  | 'skills'
+  | 'quests'
+  | 'items'
+  | 'variables'
+  | 'host'
+  | 'soloKills'
+  | 'sharedKills'
+  | 'itemTags';
 
 /** Some keys of a player. Tables merge key by key, and null removes a key. */
 export type PlayerPatch = Partial<Omit<Player, Tables>> & { [Key in Tables]?: Record<string, Value | null> };
@@ -59,10 +70,11 @@ export function patchPlayer(player: Player, patch: PlayerPatch, world: World): P
   const items = Object.entries(patch.items ?? {}).map(
     ([item, count]) => [itemKey(world, item), count || null] as const,
   );
-  const { soloKills, sharedKills, itemTags, ...rest } = patch;
+  const { visits, soloKills, sharedKills, itemTags, ...rest } = patch;
   return {
     ...player,
     ...rest,
+    ...(visits && { visits: merged(player.visits ?? {}, visits) }),
     ...(soloKills && { soloKills: merged(player.soloKills ?? {}, soloKills) }),
     ...(sharedKills && { sharedKills: merged(player.sharedKills ?? {}, sharedKills) }),
     ...(itemTags && { itemTags: merged(player.itemTags ?? {}, itemTags) }),
@@ -118,6 +130,7 @@ const TABLE_RULES = new Map(
     items: amount,
     variables: variable,
     host: anyValue,
+    visits: amount,
     soloKills: amount,
     sharedKills: amount,
     itemTags: text,

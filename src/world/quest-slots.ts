@@ -21,7 +21,8 @@ function keyOf({ talk, now }: Situation, slot: string): string {
 
 /** Undefined when the slot is absent. A part past the end is empty. */
 export function readSlot(situation: Situation, slot: string, part = WHOLE_SLOT): string | undefined {
-  const text = own(situation.player.quests, keyOf(situation, slot));
+  const key = keyOf(situation, slot);
+  const text = own(situation.consult(`quests:${key}`).quests, key);
   return text === undefined || part < 0 ? text : (text.split(';')[part] ?? '');
 }
 
@@ -34,7 +35,8 @@ export function existingPart(situation: Situation, slot: string, part: number): 
 /** Undefined removes the slot, or blanks the part. */
 export function writeSlot(situation: Situation, slot: string, text: string | undefined, part = WHOLE_SLOT): void {
   const whole = part < 0 ? text : withPart(readSlot(situation, slot) ?? '', part, text ?? '');
-  situation.change({ quests: withEntry(situation.player.quests, keyOf(situation, slot), whole) });
+  const key = keyOf(situation, slot);
+  situation.change({ quests: withEntry(situation.consult(`quests:${key}`).quests, key, whole) });
 }
 
 function withPart(whole: string, part: number, text: string): string {

@@ -1,4 +1,5 @@
 import { memoByIdentity } from '../core/memo.ts';
+import type { Probe } from './probe.ts';
 import type { Value, ValueType } from './values.ts';
 
 /** What a document is written for. Our own runtime has every call. */
@@ -12,7 +13,7 @@ export const ENGINE_NAMES: Record<Engine, string> = {
   runtime: 'the Questwright runtime',
 };
 
-export type Variable = { name: string; type: ValueType; comment?: string } & (
+export type Variable = { name: string; type: ValueType; comment?: string; isSetByServer?: boolean } & (
   | { initial: Value; formula?: undefined }
   /** A computed variable: this expression is worked out again on every read. */
   | { formula: string; initial?: undefined }
@@ -49,6 +50,10 @@ export interface World {
   words?: string;
   /** The Marauroa server calls `RPClass.bakeAll()`, as Stendhal does. */
   bakesClasses?: boolean;
+  /** The quest slots that the server's own code sets too, so that they may hold anything. */
+  serverSlots?: string[];
+  /** Never stored. */
+  probe?: Probe;
   /** Only in the runtime. Never stored. */
   host?: Host;
   /** Only in the runtime: the game draws dialogues itself, so nothing is split or paged for Ruse's chatbox. */
@@ -66,6 +71,13 @@ const variablesByName = memoByIdentity((all: Variable[]) => new Map(all.map((var
 
 export function findVariable(world: World, name: string): Variable | undefined {
   return variablesByName(world.variables).get(name);
+}
+
+/** Takes `variables:NAME` or `quests:SLOT`. */
+export function isSetByServer(world: World, subject: string): boolean {
+  const name = subject.slice(subject.indexOf(':') + 1);
+  if (subject.startsWith('quests:')) return world.serverSlots?.includes(name) ?? false;
+  return subject.startsWith('variables:') && findVariable(world, name)?.isSetByServer === true;
 }
 
 /** Of several entries with one name, the first is the one that the name stands for. */

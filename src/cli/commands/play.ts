@@ -49,6 +49,10 @@ export async function playInTerminal(paths: string[], options: PlayOptions, host
 
   let game = show(firstTurn(library, newGame(player, options.seed), options.start));
   for await (const line of host.readLines()) {
+    if (line.trim() === '/restart') {
+      game = show(idleTurn(library, newGame(player, options.seed)));
+      continue;
+    }
     const { input, refusal } = readInput(line, library, game);
     game = show(input ? play(library, game, input) : idleTurn(library, game, refusal));
   }

@@ -8,7 +8,7 @@ export const GAME_CALLS: CatalogueEntry[] = [
     parameters: [],
     engines: ['ruse', 'matrix', 'aristotle'],
     wording: () => 'player’s name',
-    run: ({ player }) => player.name,
+    run: (situation) => situation.consult('name').name,
   },
   {
     name: 'player_height',
@@ -17,7 +17,7 @@ export const GAME_CALLS: CatalogueEntry[] = [
     parameters: [],
     engines: ['matrix'],
     wording: () => 'player’s height',
-    run: ({ player }) => player.position.z,
+    run: (situation) => situation.measure('height').position.z,
   },
   {
     name: 'chance',
@@ -26,7 +26,7 @@ export const GAME_CALLS: CatalogueEntry[] = [
     parameters: [{ name: 'percent', type: 'whole', least: 0 }],
     engines: ['ruse', 'matrix', 'aristotle'],
     wording: (percent) => `${percent}% chance`,
-    run: (situation, percent: number) => situation.randomBelow(100) < percent,
+    run: (situation, percent: number) => situation.randomBelow(100, [0, 99]) < percent,
   },
   {
     name: 'dice',

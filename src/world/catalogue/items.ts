@@ -11,6 +11,12 @@ export function carried({ player, world }: Situation, item: Value): number {
   return own(player.items, itemKey(world, item)) ?? 0;
 }
 
+/** The number carried, where all that matters is whether it is at least `least`. Without that, the number itself does. */
+export function measured(situation: Situation, item: Value, least?: number): number {
+  situation.measure(`items:${itemKey(situation.world, item)}`, least);
+  return carried(situation, item);
+}
+
 export function setCarried(situation: Situation, item: Value, amount: number): void {
   const key = itemKey(situation.world, item);
   situation.change({ items: withEntry(situation.player.items, key, amount > 0 ? amount : undefined) });
@@ -24,7 +30,7 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     parameters: [ITEM, AMOUNT],
     engines: ['ruse', 'stendhal', 'matrix', 'aristotle'],
     wording: (item, amount) => `has ${amount} ${item}`,
-    run: (situation, item: Value, amount: number) => carried(situation, item) >= amount,
+    run: (situation, item: Value, amount: number) => measured(situation, item, amount) >= amount,
   },
   {
     name: 'item_count',
@@ -33,7 +39,7 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     parameters: [ITEM],
     engines: ['ruse', 'aristotle'],
     wording: (item) => `number of ${item}`,
-    run: carried,
+    run: (situation, item: Value) => measured(situation, item),
   },
   {
     name: 'give_item',
@@ -53,7 +59,8 @@ export const ITEM_CALLS: CatalogueEntry[] = [
     engines: ['ruse', 'matrix', 'aristotle'],
     wording: (item, amount) => `take ${amount} ${item}`,
     run(situation, item: Value, amount: number) {
-      setCarried(situation, item, carried(situation, item) - amount);
+      const held = measured(situation, item, amount) >= amount ? carried(situation, item) : measured(situation, item);
+      setCarried(situation, item, held - amount);
       situation.emit({ type: 'take', item, amount });
     },
   },

@@ -35,7 +35,7 @@ export function perform(source: string, situation: Situation): void {
   if (situation.locals.has(name) || findVariable(situation.world, name)?.initial === undefined)
     throw new PlayFault(`$${name} cannot be set.`);
   const value = evaluate(assignedValue(action), situation, []);
-  situation.change({ variables: withEntry(situation.player.variables, name, value) });
+  situation.change({ variables: withEntry(situation.consult(`variables:${name}`).variables, name, value) });
 }
 
 function treeOf<Tree>(parsed: Parsed<Tree>, source: string): Tree {
@@ -80,7 +80,7 @@ function readVariable(name: string, situation: Situation, computing: readonly st
   const variable = findVariable(situation.world, name);
   if (!variable) throw new PlayFault(`$${name} is not declared.`);
   if (variable.formula === undefined) {
-    const stored = own(situation.player.variables, name);
+    const stored = own(situation.consult(`variables:${name}`).variables, name);
     // A value stored before the variable was given another type no longer counts.
     return stored !== undefined && typeOfValue(stored) === variable.type ? stored : variable.initial;
   }

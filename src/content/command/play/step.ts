@@ -60,6 +60,7 @@ function tell(situation: Situation, text: string): void {
 function execute(command: Command, words: string[], situation: Situation): void {
   if (RIGHTS.indexOf(situation.player.rights) < RIGHTS.indexOf(command.rights))
     return tell(situation, NO_RIGHTS_MESSAGE);
+  situation.world.probe?.reach?.(command.id);
   if (command.java) return situation.emit({ type: 'server', code: `${command.name}.run` });
 
   const locals = new Map<string, Value>();

@@ -80,7 +80,9 @@ function advance(library: Library, previous: Circumstances, move: Move): Chatbox
     chatbox = { screens, page: 0, system, closeable };
   }
   const screen: Screen =
-    stop.type === 'end' ? { kind: 'end', at: stop.at, fault: stop.fault, unlinked: stop.unlinked } : screenOf(chatbox);
+    stop.type === 'end'
+      ? { kind: 'end', at: stop.at, fault: stop.fault, unlinked: stop.unlinked, isEndless: stop.isEndless }
+      : screenOf(chatbox);
 
   const earlier = before.filter((event) => event.type !== 'menu');
   const packets = library.wholeLines

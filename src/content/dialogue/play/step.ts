@@ -2,7 +2,7 @@ import type { Id } from '../../../core/ids.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { fillIn, holds, perform, valueOf } from '../../../world/expression/evaluate.ts';
 import type { Effect } from '../../../world/effects.ts';
-import { type Circumstances, PlayFault, Situation } from '../../../world/situation.ts';
+import { type Circumstances, EndlessPlay, PlayFault, Situation } from '../../../world/situation.ts';
 import type { Library } from '../../library.ts';
 import {
   type Card,
@@ -43,6 +43,7 @@ export interface Ending {
   at: Spot;
   /** Why play could not go on as the author meant. */
   fault?: string;
+  isEndless?: true;
   /** It ended at a link that leads nowhere yet. */
   unlinked?: true;
 }
@@ -118,7 +119,12 @@ class Run {
       stop = next;
     } catch (error) {
       if (!(error instanceof PlayFault)) throw error;
-      stop = { type: 'end', at: this.at, fault: error.message };
+      stop = {
+        type: 'end',
+        at: this.at,
+        fault: error.message,
+        ...(error instanceof EndlessPlay && { isEndless: true }),
+      };
     }
     return { circumstances: this.situation.circumstances, before: this.before, stop, after: this.after };
   }
@@ -209,8 +215,9 @@ class Run {
 
   private reach(row: Id): void {
     this.at = { dialogue: this.at.dialogue, card: this.at.card, row };
+    this.library.probe?.reach?.(this.at.dialogue, this.at.card, row);
     if (++this.silentSteps > LIMITS.silentSteps) {
-      throw new PlayFault(
+      throw new EndlessPlay(
         `Nothing was shown for ${LIMITS.silentSteps.toLocaleString('en')} steps, which is the limit.`,
       );
     }

@@ -28,7 +28,7 @@ export interface EventTurn {
   effects: Effect[];
   /** The handlers and timers that ran, in order, each with the time. */
   ran: (Place & { now: number })[];
-  faults: { message: string; place: Place }[];
+  faults: { message: string; place: Place; isEndless?: true }[];
 }
 
 /** One wait may be years long. */
@@ -79,7 +79,11 @@ class Run {
     } catch (error) {
       if (!(error instanceof Runaway)) throw error;
       const { now: _when, ...place } = turn.ran.at(-1) ?? { now: 0 };
-      turn.faults.push({ message: `${error.message} That is the limit, so all timers were stopped.`, place });
+      turn.faults.push({
+        message: `${error.message} That is the limit, so all timers were stopped.`,
+        place,
+        isEndless: true,
+      });
       turn.timers = [];
     }
     return { ...turn, circumstances: { ...situation.circumstances, now: until } };
@@ -194,6 +198,7 @@ class Run {
       );
     this.guarded(place, locals, () => {
       if (!holds(condition, situation)) return;
+      this.library.probe?.reach?.(place.document ?? '', place.card);
       this.turn.ran.push({ ...place, now: situation.now });
       for (const action of actions) perform(action, situation);
     });

@@ -173,6 +173,7 @@ class Turn {
 
   private fire({ row, reply }: Rule): void {
     this.speech.fired = row.id;
+    this.library.probe?.reach?.(this.npc.id, row.state, row.id);
     if (row.next !== null && !this.npc.states[row.next])
       throw new PlayFault('This row leads to a state that no longer exists.');
     if (reply !== null) this.speech.said.push(reply);

@@ -5,7 +5,7 @@ import { asKeyword, enumerated, nounFor, withAmount, withArticle } from '../../s
 import { fillBrackets, splitAsJava, wholeIn } from '../../stendhal/text.ts';
 import type { Value } from '../../values.ts';
 import { itemName } from '../../world.ts';
-import { carried, ITEM } from '../items.ts';
+import { ITEM, measured } from '../items.ts';
 import { SLOT } from '../quests.ts';
 import { drop } from './inventory.ts';
 import { PART_OR_FIRST, PART_OR_WHOLE, speak, stendhalCalls, TEXT, wordSlot } from './shared.ts';
@@ -81,7 +81,7 @@ export const COLLECTING_CALLS = stendhalCalls([
       const missing = listIn(situation, slot, 0);
       const needed = missing.get(name) ?? 0;
       if (needed <= 0) return speak(situation, needless);
-      const brought = Math.min(needed, carried(situation, item));
+      const brought = measured(situation, item, needed) >= needed ? needed : measured(situation, item);
       if (brought === 0) return speak(situation, `You don't have ${withArticle(name)} with you!`);
       drop(situation, item, brought);
       if (brought < needed) missing.set(name, needed - brought);
@@ -127,7 +127,8 @@ export const COLLECTING_CALLS = stendhalCalls([
     wording: (slot, part) => `has the item of ${wordSlot(slot, part)}`,
     run(situation, slot: string, part: number) {
       const request = requestIn(situation, slot, part);
-      return request !== undefined && carried(situation, request.item) >= Math.max(1, request.amount);
+      const least = Math.max(1, request?.amount ?? 1);
+      return request !== undefined && measured(situation, request.item, least) >= least;
     },
   },
   {

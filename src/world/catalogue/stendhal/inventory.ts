@@ -3,7 +3,7 @@ import type { Situation } from '../../situation.ts';
 import type { Value } from '../../values.ts';
 import { findListing, itemName } from '../../world.ts';
 import type { Parameter } from '../entry.ts';
-import { AMOUNT, carried, ITEM, setCarried } from '../items.ts';
+import { AMOUNT, carried, ITEM, measured, setCarried } from '../items.ts';
 import { randomBetween, stendhalCalls } from './shared.ts';
 
 const TAG: Parameter = { name: 'tag', type: 'text' };
@@ -13,8 +13,8 @@ function stacks({ world }: Situation, item: Value): boolean {
 }
 
 function tagOf(situation: Situation, item: Value): string | undefined {
-  const { player, world } = situation;
-  return carried(situation, item) > 0 ? own(player.itemTags ?? {}, itemName(world, item)) : undefined;
+  const name = itemName(situation.world, item);
+  return measured(situation, item, 1) > 0 ? own(situation.consult(`itemTags:${name}`).itemTags ?? {}, name) : undefined;
 }
 
 function equip(situation: Situation, item: Value, wanted: number): void {
@@ -25,7 +25,7 @@ function equip(situation: Situation, item: Value, wanted: number): void {
 
 /** Takes all that is asked for, or nothing. */
 export function drop(situation: Situation, item: Value, amount: number): void {
-  const left = carried(situation, item) - amount;
+  const left = measured(situation, item, amount) - amount;
   if (left < 0 || amount < 1) return;
   if (left === 0 && tagOf(situation, item) !== undefined) {
     const { player, world } = situation;

@@ -1,6 +1,6 @@
 // A hunt is kept in one part of a slot, as five values for each creature, all between commas.
 import { own } from '../../../core/records.ts';
-import type { Player } from '../../player.ts';
+import type { Player, PlayerPatch } from '../../player.ts';
 import { readSlot, writeSlot } from '../../quest-slots.ts';
 import type { Situation } from '../../situation.ts';
 import { splitAsJava, wholeIn } from '../../stendhal/text.ts';
@@ -21,14 +21,33 @@ function killsOf({ soloKills = {}, sharedKills = {} }: Player, creature: string)
   return [own(soloKills, creature) ?? 0, own(sharedKills, creature) ?? 0];
 }
 
-function talliesIn(situation: Situation, slot: string, part: number): Tally[] | undefined {
+/** `total` is how many kills are wanted besides those that the slot asks for. */
+function talliesIn(situation: Situation, slot: string, part: number, total = 0): Tally[] | undefined {
   const values = splitAsJava(readSlot(situation, slot, part) ?? '', ',');
   if (values.length % VALUES_IN_RECORD !== 0) return undefined;
-  return Array.from({ length: values.length / VALUES_IN_RECORD }, (_, index) => {
+  const records = Array.from({ length: values.length / VALUES_IN_RECORD }, (_, index) => {
     const start = index * VALUES_IN_RECORD;
     const number = (offset: number): number => wholeIn(values[start + offset]) ?? NaN;
-    const [solo, shared] = killsOf(situation.player, values[start] ?? '');
-    return { wantedSolo: number(1), wantedShared: number(2), solo: solo - number(3), shared: shared - number(4) };
+    return {
+      creature: values[start] ?? '',
+      wantedSolo: number(1),
+      wantedShared: number(2),
+      solo: number(3),
+      shared: number(4),
+    };
+  });
+  const killed = (share: 0 | 1): PlayerPatch => ({
+    soloKills: Object.fromEntries(
+      records.map((each) => [each.creature, each.solo + share * (each.wantedSolo + total) || 0]),
+    ),
+    sharedKills: Object.fromEntries(
+      records.map((each) => [each.creature, each.shared + share * each.wantedShared || 0]),
+    ),
+  });
+  situation.world.probe?.countKills?.(situation, killed(0), killed(1));
+  return records.map((record) => {
+    const [solo, shared] = killsOf(situation.player, record.creature);
+    return { ...record, solo: solo - record.solo, shared: shared - record.shared };
   });
 }
 
@@ -82,7 +101,7 @@ export const KILL_CALLS = stendhalCalls([
     parameters: [SLOT, ANY_PART, { name: 'total', type: 'whole' }],
     wording: (slot, part, total) => `${total} kills for ${wordSlot(slot, part)}`,
     run(situation, slot: string, part: number, total: number) {
-      const tallies = talliesIn(situation, slot, part);
+      const tallies = talliesIn(situation, slot, part, total);
       return tallies !== undefined && tallies.reduce((sum, { solo, shared }) => sum + solo + shared, 0) >= total;
     },
   },

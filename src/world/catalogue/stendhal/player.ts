@@ -10,7 +10,7 @@ const TOP_LEVEL = 597;
 const FIRST_LEVELS = [0, 50, 100, 200, 400, 800];
 const MOST_XP = 2 ** 31 - 1;
 
-function xpFor(level: number): number {
+export function xpFor(level: number): number {
   const below = level - 1;
   return FIRST_LEVELS[level] ?? Math.floor((10 * below ** 3 + 5 * below ** 2 + 16 * below + 300) / 100) * 100;
 }
@@ -33,7 +33,7 @@ export const PLAYER_CALLS = stendhalCalls([
     result: 'boolean',
     parameters: [LEVEL],
     wording: (level) => `level above ${level}`,
-    run: ({ player }, level: number) => player.level > level,
+    run: (situation, level: number) => situation.measure('level', level + 1).level > level,
   },
   {
     name: 'level_below',
@@ -41,7 +41,7 @@ export const PLAYER_CALLS = stendhalCalls([
     result: 'boolean',
     parameters: [LEVEL],
     wording: (level) => `level below ${level}`,
-    run: ({ player }, level: number) => player.level < level,
+    run: (situation, level: number) => situation.measure('level', level).level < level,
   },
   {
     name: 'age_above',
@@ -49,7 +49,7 @@ export const PLAYER_CALLS = stendhalCalls([
     result: 'boolean',
     parameters: [{ name: 'minutes', type: 'whole' }],
     wording: (minutes) => `played over ${minutes} min`,
-    run: ({ player }, minutes: number) => (player.age ?? 0) > minutes,
+    run: (situation, minutes: number) => (situation.measure('age', minutes + 1).age ?? 0) > minutes,
   },
   {
     name: 'give_xp',
@@ -57,6 +57,7 @@ export const PLAYER_CALLS = stendhalCalls([
     parameters: [{ name: 'xp', type: 'whole' }],
     wording: (amount) => `xp ${signed(amount)}`,
     run(situation, amount: number) {
+      situation.measure('level');
       // The engine's guard against overflow itself overflows, so xp that is below zero never changes again.
       if (amount === 0 || ((MOST_XP - situation.player.xp) | 0) <= amount) return;
       const xp = situation.player.xp + amount;
