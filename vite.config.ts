@@ -14,5 +14,7 @@ export default defineConfig({
     license: { fileName: 'licenses.md' },
     rolldownOptions: { checks: { eval: false, moduleLevelDirective: false } },
   },
+  // As modules, workers leave out the formats that they never load.
+  worker: { format: 'es', rolldownOptions: { checks: { eval: false } } },
   server: { host: '127.0.0.1' },
 });

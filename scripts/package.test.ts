@@ -66,6 +66,11 @@ test('it imports Kotlin, Java and Lua, checks them and plays from standard input
   expect(turns.map((turn) => JSON.parse(turn).kind)).toEqual(['npc', 'player', 'menu', 'messages']);
 });
 
+test('it explores, and merges for git', () => {
+  expect(JSON.parse(questwright('explore town --json'))).toMatchObject({ complete: true, diagnostics: [] });
+  expect(questwright(`merge ${Array(3).fill('town/questwright.json').join(' ')}`)).toBe('');
+});
+
 test('the runtime imports, with types that need nothing else', () => {
   const use = `import { loadBundle, splitDialogue } from 'questwright/runtime';`;
   expect(

@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { messageOf, Refusal } from '../core/diagnostics.ts';
-import { USUAL_BUDGET } from '../play/explore/explore.ts';
+import { LIMITS } from '../core/limits.ts';
 import { FORMATS } from '../project/export.ts';
 import { check } from './commands/check.ts';
 import { exploreProject } from './commands/explore.ts';
@@ -100,7 +100,7 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .command('explore')
     .description('search every play for traps, stuck quests and lines that are never reached')
     .argument(...PATHS)
-    .option('--budget <N>', 'the most states to search', wholeNumber(1, 100_000_000), USUAL_BUDGET)
+    .option('--budget <N>', 'the most states to search', wholeNumber(1, 100_000_000), LIMITS.exploredStates)
     .option('--json', 'print one JSON object')
     .action(action(exploreProject));
   return program;

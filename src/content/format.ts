@@ -22,6 +22,7 @@ export interface Imported {
   words?: string;
   /** The files show that the server bakes its classes, and the project is to be set so. */
   bakesClasses?: true;
+  serverSlots?: string[];
   /** About the files: what was not understood, or what the engine would do with them. Each names a file and line. */
   diagnostics?: Diagnostic[];
   /**

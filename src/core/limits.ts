@@ -12,6 +12,8 @@ export const LIMITS = {
   entityExpansions: 64_000,
   entityCharacters: 4_000_000,
   silentSteps: 10_000,
+  /** The explorer's usual budget. */
+  exploredStates: 200_000,
   /** Joining words as Stendhal does takes time with the square of their number. */
   wordsInSentence: 1000,
 } as const;

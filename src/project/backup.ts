@@ -4,7 +4,7 @@ import { Refusal } from '../core/diagnostics.ts';
 import { decodeProjectFile, isProjectPath, readProject } from './files.ts';
 import { originsIn } from './own-files.ts';
 import { pathOf, type Project } from './project.ts';
-import { MANIFEST_PATH } from './shared-files.ts';
+import { MANIFEST_PATH, sharedPartOf } from './shared-files.ts';
 
 /**
  * The project in a zip's entries, when they are one sound project and nothing else. Any other entries are imported
@@ -17,15 +17,13 @@ export function readBackup(entries: readonly InputFile[]): { project: Project; p
     const texts = entries.map((entry) => decodeProjectFile({ ...entry, path: entry.path.slice(root.length) }));
     const project = readProject(new Map(texts.map(({ path, text }) => [path, text])));
     if (project.unread.length > 0) return;
-    const { variables, npcs, items, words, bakesClasses } = project;
     const documents = Object.values(project.documents);
     const origins = new Map([
       ...texts.flatMap(({ path, text }) => [...originsIn({ path: root + path, text })]),
       ...documents.map((document) => [document.id, { file: root + pathOf(document), line: 1 }] as const),
     ]);
-    const lists = { ...(npcs.entries.length > 0 && { npcs }), ...(items.entries.length > 0 && { items }) };
     const diagnostics = texts.flatMap(({ warning }) => warning ?? []);
-    return { project, part: { documents, variables, ...lists, words, bakesClasses, origins, diagnostics } };
+    return { project, part: { ...sharedPartOf(project), documents, origins, diagnostics } };
   } catch (error) {
     if (error instanceof Refusal) return;
     throw error;

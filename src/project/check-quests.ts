@@ -19,7 +19,12 @@ export const checkQuests = memoByIdentity((library: Library): Problem[] => {
   return [...slots].flatMap((name) => {
     const uses = usesOf(library, { sort: 'quest', name });
     const own = writesIn(uses);
-    if (own.length === 0 || uses.some(({ place }) => withCode.has(place.document))) return [];
+    if (
+      own.length === 0 ||
+      library.serverSlots?.includes(name) ||
+      uses.some(({ place }) => withCode.has(place.document))
+    )
+      return [];
     const writes = [...own, ...toAnySlot];
     const problems = uses.flatMap((use) => {
       const test = testOf(use);

@@ -57,7 +57,7 @@ function wordingsOf(document: Document, project: Project): Wording[] {
   const seen = new Set(searched.map((each) => `${keyOf(each)} ${each.text}`));
   const expressions = kind
     .sources(document, project)
-    .map(({ text, card, row }): PlacedText => ({ text, place: { document: document.id, card, row } }))
+    .map(({ source: text, card, row }): PlacedText => ({ text, place: { document: document.id, card, row } }))
     .filter((each) => !seen.has(`${keyOf(each)} ${each.text}`));
   return [
     labelled('Name', document.name),
@@ -71,13 +71,25 @@ function wordingsOf(document: Document, project: Project): Wording[] {
   ];
 }
 
-function sharedWordingsOf({ name, variables, npcs, items, words, exportSettings, bakesClasses }: Project): Wording[] {
+function sharedWordingsOf({
+  name,
+  variables,
+  npcs,
+  items,
+  words,
+  exportSettings,
+  bakesClasses,
+  serverSlots = [],
+}: Project): Wording[] {
   const listed = (noun: string, { entries }: NameList): Wording[] =>
     entries.map((entry) => labelled(`${noun} ${entry.id ?? entry.name}`, entry.name));
   return [
     labelled('Project name', name),
     labelled('Baked classes', bakesClasses ? 'on' : 'off'),
     ...variables.map((each) => labelled(`Variable $${each.name}`, each.formula ?? printValue(each.initial))),
+    ...[...serverSlots, ...variables.flatMap((each) => (each.isSetByServer ? [`$${each.name}`] : []))].map((each) =>
+      labelled('Set by the server', each),
+    ),
     ...listed('NPC', npcs),
     ...listed('Item', items),
     ...(words?.split('\n') ?? []).filter(Boolean).map((line) => labelled('Word list', line)),

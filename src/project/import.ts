@@ -232,7 +232,7 @@ export function isBlank({
 
 function addPart(
   project: Project,
-  { documents = [], extended = [], variables = [], npcs, items, words, bakesClasses }: Imported,
+  { documents = [], extended = [], variables = [], npcs, items, words, bakesClasses, serverSlots = [] }: Imported,
   onClash: OnClash,
 ): Project {
   const newVariables = new Map(variables.toReversed().map((variable) => [variable.name, variable]));
@@ -244,6 +244,7 @@ function addPart(
     items: mergeLists(project.items, items),
     ...(words !== undefined && { words }),
     ...(bakesClasses && { bakesClasses }),
+    ...(serverSlots.length > 0 && { serverSlots: [...new Set(serverSlots.concat(project.serverSlots ?? []))].sort() }),
     documents: { ...project.documents, ...keyById(extended) },
   };
 

@@ -34,8 +34,9 @@ function readOwnFiles(files: TextFile[]): Imported {
     const list = LIST_NAMES.find((name) => name === named);
     const kind = SINGLE_FILE_KINDS.find((candidate) => candidate.kind === named);
     if (named === 'project') {
-      const { variables, bakesClasses } = readManifest(file);
+      const { variables, bakesClasses, serverSlots = [] } = readManifest(file);
       imported.variables = imported.variables.concat(variables);
+      imported.serverSlots = serverSlots.concat(imported.serverSlots ?? []);
       if (bakesClasses) imported.bakesClasses = true;
     } else if (list) imported[list] = readList(file);
     else if (kind) imported.documents.push(kind.read(file));

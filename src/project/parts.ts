@@ -7,6 +7,7 @@ import { listPath, MANIFEST_PATH, WORDS_PATH } from './shared-files.ts';
 const WHOLE = {
   name: { label: 'The project’s name', file: MANIFEST_PATH },
   bakesClasses: { label: 'Whether the server bakes its classes', file: MANIFEST_PATH },
+  serverSlots: { label: 'The quest slots that the server sets', file: MANIFEST_PATH },
   npcs: { label: 'The NPC list', file: listPath('npcs') },
   items: { label: 'The item list', file: listPath('items') },
   words: { label: 'The word list', file: WORDS_PATH },

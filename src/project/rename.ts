@@ -86,6 +86,8 @@ export function withSymbolRenamed(project: Project, symbol: Named, name: string)
       return use.sort === 'entry' ? name : fullName;
     });
     if (symbol.sort === 'item') renameListing(draft, project, symbol, name);
+    if (symbol.sort === 'quest')
+      draft.serverSlots &&= draft.serverSlots.map((slot) => (slot === symbol.name ? name : slot));
     if (symbol.sort === 'variable')
       for (const variable of draft.variables) if (variable.name === symbol.name) variable.name = name;
     const owner = home && draft.documents[home.id];

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Imported } from '../content/format.ts';
 import type { TextFile } from '../core/decode.ts';
 import { memoByIdentity } from '../core/memo.ts';
 import { readStored, writeStored } from '../source/stored-json.ts';
@@ -30,6 +31,7 @@ export const manifestSchema = z.strictObject({
   kind: z.literal('project'),
   name: z.string(),
   bakesClasses: z.boolean().optional(),
+  serverSlots: z.array(z.string()).optional(),
   exportSettings: z.record(z.string(), z.record(z.string(), z.string())),
   variables: z.array(z.union([storedVariable, z.strictObject({ ...declaration, formula: z.string() })])),
 });
@@ -40,15 +42,19 @@ export const listSchema = z.strictObject({
   entries: z.array(z.strictObject({ id: z.number().optional(), name: z.string(), stacks: z.boolean().optional() })),
 });
 
-type Manifest = Pick<Project, 'name' | 'bakesClasses' | 'exportSettings' | 'variables'>;
+type Manifest = Pick<Project, 'name' | 'bakesClasses' | 'serverSlots' | 'exportSettings' | 'variables'>;
 
 export function readManifest(file: TextFile): Manifest {
   const { kind: _kind, ...manifest } = readStored(file, manifestSchema);
   return manifest;
 }
 
-export function writeManifest({ name, bakesClasses, exportSettings, variables }: Manifest): string {
-  return writeStored({ kind: 'project', name, bakesClasses, exportSettings, variables }, ['kind', 'name', 'type']);
+export function writeManifest({ name, bakesClasses, serverSlots, exportSettings, variables }: Manifest): string {
+  return writeStored({ kind: 'project', name, bakesClasses, serverSlots, exportSettings, variables }, [
+    'kind',
+    'name',
+    'type',
+  ]);
 }
 
 export function readList(file: TextFile): NameList {
@@ -60,3 +66,9 @@ const listWriter = (kind: ListName): ((list: NameList) => string) =>
   memoByIdentity((list: NameList) => writeStored({ kind, ...list }, ['kind']));
 
 export const writeList = { npcs: listWriter('npcs'), items: listWriter('items') };
+
+/** What a project holds beside its documents, as an import brings it into another. */
+export function sharedPartOf({ variables, npcs, items, words, bakesClasses, serverSlots }: Project): Imported {
+  const lists = { ...(npcs.entries.length > 0 && { npcs }), ...(items.entries.length > 0 && { items }) };
+  return { variables, words, serverSlots, ...lists, ...(bakesClasses && { bakesClasses }) };
+}

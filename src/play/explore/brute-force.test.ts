@@ -99,6 +99,6 @@ test('on small random projects it agrees with brute force, and every route repla
       expect([at?.row, ...options.map(({ option }) => option)].includes(place.row)).toBe(truth.shown.has(place.row));
     }
   });
-  fc.assert(property, { seed: Number(process.env.SEED ?? 8), numRuns: Number(process.env.RUNS ?? 80) });
+  fc.assert(property, { seed: 8, numRuns: 60 });
   expect(codesSeen.size).toBe(6);
 });

@@ -2,6 +2,7 @@
 import type { Library } from '../../content/library.ts';
 import type { Diagnostic, Place } from '../../core/diagnostics.ts';
 import type { Id } from '../../core/ids.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { documentsOf } from '../../project/project.ts';
 import type { Input } from '../turn.ts';
 import { type Found, repeatRewardsIn, stuckQuestsIn, trapsIn } from './findings.ts';
@@ -13,7 +14,6 @@ import { type Slice, type Survey, surveyOf } from './slices.ts';
 import { keyOf } from './units.ts';
 import { hasUntriedRow, unreachedIn } from './unreached.ts';
 
-export const USUAL_BUDGET = 200_000;
 /** A state with many ways out costs more, so steps are counted too. */
 const STEPS_FOR_STATE = 10;
 const STATES_IN_TURN = 200;
@@ -81,7 +81,7 @@ export function startRun(library: Library, survey: Survey, slice: Slice): Run {
 /** The slices take turns, so that an endless one leaves the others their share. Returns how many states were found. */
 export function advance(
   runs: readonly Run[],
-  { budget = USUAL_BUDGET, ...options }: ExploreOptions,
+  { budget = LIMITS.exploredStates, ...options }: ExploreOptions,
   isEnough = (): boolean => false,
 ): number {
   let [states, steps] = [runs.length, 0];

@@ -5,6 +5,7 @@ import { BUNDLE, openBundle, schemaPath } from '../../source/bundle.ts';
 import { decodeProjectFile, isProjectPath, readProject } from '../files.ts';
 import { originsIn } from '../own-files.ts';
 import { pathOf, type Project } from '../project.ts';
+import { sharedPartOf } from '../shared-files.ts';
 
 /** The project that a bundle was made from, whole and as an import. Engine files are only checked. Throws a `Refusal`. */
 export function readBundle(file: InputFile): { project: Project; part: Imported } {
@@ -30,17 +31,7 @@ export function readBundle(file: InputFile): { project: Project; part: Imported 
     const [path, text = ''] = [folder + pathOf(document), texts.get(pathOf(document))];
     return [[document.id, { file: path, line: 1 }] as const, ...originsIn({ path, text })];
   });
-  const { variables, npcs, items, words, bakesClasses } = project;
-  const part: Imported = {
-    documents,
-    variables,
-    words,
-    origins: new Map(origins),
-    ...(npcs.entries.length > 0 && { npcs }),
-    ...(items.entries.length > 0 && { items }),
-    ...(bakesClasses && { bakesClasses }),
-  };
-  return { project, part };
+  return { project, part: { ...sharedPartOf(project), documents, origins: new Map(origins) } };
 }
 
 /** Of a bundle that someone has unpacked, only the content is imported: the rest was made from it. */

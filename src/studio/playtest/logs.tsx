@@ -172,6 +172,8 @@ function wordInput(input: Input, before: Turn | undefined): string | undefined {
     }
     case 'talk':
       return `You walk up to ${useStudio.getState().project.documents[input.document]?.name ?? 'a deleted document'}.`;
+    case 'roll':
+      return 'Luck is arranged for the next move.';
     case 'walk':
       return 'You walk away.';
     case 'wait':

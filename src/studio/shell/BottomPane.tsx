@@ -8,9 +8,12 @@ import { type Format, usualFormat } from '../../project/export.ts';
 import { MANIFEST_PATH } from '../../project/shared-files.ts';
 import { CodeView } from '../code/CodeView.tsx';
 import { useExport } from '../code/useExport.ts';
+import { ExplorerPane } from '../explorer/ExplorerPane.tsx';
+import { useExplorer } from '../explorer/searching.ts';
 import { useAnalysis } from '../store/analysis.ts';
 import { closeDialog, openDialog } from '../store/dialogs.ts';
 import { goTo, openDocumentOf, useStudio } from '../store/studio.ts';
+import { showTab, useBottomTab } from '../store/views.ts';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
 import { ProblemRow } from '../ui/ProblemRow.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -18,8 +21,11 @@ import { VirtualList } from '../ui/VirtualList.tsx';
 
 export function BottomPane(): ReactElement {
   const count = useAnalysis(({ problems }) => problems.length);
+  const found = useExplorer(({ result }) => result?.findings.length ?? 0);
+  const { name } = useBottomTab();
   const tabs = [
     { name: 'Problems', badge: count > 0 && count, content: <AllProblems /> },
+    { name: 'Explorer', badge: found > 0 && found, content: <ExplorerPane /> },
     {
       name: 'Generated code',
       content: (
@@ -29,7 +35,7 @@ export function BottomPane(): ReactElement {
       ),
     },
   ];
-  return <Tabs label="Problems and code" tabs={tabs} />;
+  return <Tabs label="Problems and code" tabs={tabs} chosen={{ name, onChange: showTab }} />;
 }
 
 /** Those of the open document first, and errors before warnings. */

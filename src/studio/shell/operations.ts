@@ -21,6 +21,7 @@ import {
 import type { DocumentKind } from '../../content/kind.ts';
 import { KINDS } from '../../project/kinds.ts';
 import { editorOf } from '../editors/editors.ts';
+import { exploreProject } from '../explorer/operations.tsx';
 import { downloadBackup } from '../files/download.ts';
 import { chooseFilesToImport } from '../files/importing.ts';
 import { PLAY_OPERATIONS } from '../playtest/operations.ts';
@@ -147,7 +148,7 @@ const SHELL_GROUPS: OperationGroup[] = [
   },
   {
     heading: 'Playtest',
-    operations: PLAY_OPERATIONS,
+    operations: [...PLAY_OPERATIONS, exploreProject],
     gestures: [
       ['Continue', 'Enter, in the chatbox'],
       ['Pick an option', '1 to 5, in the chatbox'],

@@ -93,11 +93,18 @@ export function send(input: Input): string | undefined {
   return refusal;
 }
 
+/** Plays inputs from the start, with a player who has nothing. */
+export function replay(inputs: Input[]): void {
+  usePlaytest.setState(({ seed }) => ({ firstPlayer: NEW_PLAYER, seed: seed + 1 }));
+  show(withInputs([], inputs, useStudio.getState().project));
+}
+
 /** Takes a line as `questwright play` does, and first walks up to the NPC that is open. Returns why it did nothing. */
 export function typeLine(line: string): string | undefined {
   const { project } = useStudio.getState();
   const game = (): Game => gameOf(usePlaytest.getState());
   const npc = listenerOf();
+  if (line.trim() === '/restart') return void stopPlaying();
   const isSpoken = !line.trimStart().startsWith('/') && !isCommandLine(line.trimStart());
   if (npc && isSpoken && game().conversation?.npc !== npc.id) send({ type: 'talk', document: npc.id });
   const { input, refusal } = readInput(line, project, game());
@@ -116,7 +123,7 @@ export function changePlayer(patch: PlayerPatch): void {
   else usePlaytest.setState({ played: withInputs(played, [{ type: 'set', patch }], project) });
 }
 
-const isMove = ({ input }: Played): boolean => input.type !== 'set';
+const isMove = ({ input }: Played): boolean => input.type !== 'set' && input.type !== 'roll';
 const inputsOf = (played: Played[]): Input[] => played.map(({ input }) => input);
 
 /** Takes back the last move. Changes made to the player since then are kept, to try the move again with them. */
@@ -139,7 +146,7 @@ export function stopPlaying(): void {
 }
 
 export function restart(): void {
-  const first = usePlaytest.getState().played[0]?.input;
+  const first = usePlaytest.getState().played.find(isMove)?.input;
   stopPlaying();
   if (first) send(first);
 }

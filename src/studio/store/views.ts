@@ -6,3 +6,8 @@ export const useChosenViews = create<Record<string, string>>(() => ({}));
 export function showView(kind: string, name: string): void {
   useChosenViews.setState({ [kind]: name });
 }
+
+/** The name of the tab below the editor. */
+export const useBottomTab = create<{ name: string }>(() => ({ name: 'Problems' }));
+
+export const showTab = (name: string): void => useBottomTab.setState({ name });

@@ -1,5 +1,5 @@
 import { CircleX, TriangleAlert } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '../../content/kind.ts';
 import type { Severity } from '../../core/diagnostics.ts';
 import { applyFix } from '../store/analysis.ts';
@@ -14,10 +14,13 @@ export function ProblemRow({
   problem,
   where,
   onGo,
+  children,
 }: {
   problem: Problem;
   where?: string;
   onGo?: () => void;
+  /** Further buttons. */
+  children?: ReactNode;
 }): ReactElement {
   const text = (
     <>
@@ -34,6 +37,7 @@ export function ProblemRow({
       ) : (
         <span className="problem-text">{text}</span>
       )}
+      {children}
       {problem.fix && (
         <Button look="link" onClick={() => applyFix(problem)}>
           {problem.fix.label}

@@ -8,10 +8,22 @@ export interface Tab {
   content: ReactNode;
 }
 
-export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }): ReactElement {
-  const idOf = ({ name }: Tab): string => name.replaceAll(' ', '-');
+interface TabsProps {
+  label: string;
+  tabs: Tab[];
+  /** For tabs that can be chosen from elsewhere. */
+  chosen?: { name: string; onChange: (name: string) => void };
+}
+
+export function Tabs({ label, tabs, chosen }: TabsProps): ReactElement {
+  const idOf = ({ name }: { name: string }): string => name.replaceAll(' ', '-');
   return (
-    <Primitive.Root className="tabs" defaultValue={tabs[0] && idOf(tabs[0])}>
+    <Primitive.Root
+      className="tabs"
+      defaultValue={tabs[0] && idOf(tabs[0])}
+      value={chosen && idOf(chosen)}
+      onValueChange={(id) => chosen?.onChange(tabs.find((tab) => idOf(tab) === id)?.name ?? '')}
+    >
       <Primitive.List className="tab-list" aria-label={label}>
         {tabs.map((tab) => (
           <Primitive.Trigger key={tab.name} value={idOf(tab)} className="tab">

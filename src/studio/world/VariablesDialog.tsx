@@ -10,6 +10,7 @@ import { edit, useStudio } from '../store/studio.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Checkbox, DraftInput, Select, TextInput, ValueInput } from '../ui/fields.tsx';
+import { ServerMark } from './ServerMark.tsx';
 
 const TYPES = [
   ['boolean', 'True or false'],
@@ -46,7 +47,7 @@ export function VariablesDialog(): ReactElement {
         <table className="edit-table">
           <thead>
             <tr>
-              {['Name', 'Type', 'First value', 'Computed', 'Comment'].map((heading) => (
+              {['Name', 'Type', 'First value', 'Computed', 'Set by the server', 'Comment'].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
               <td colSpan={2} />
@@ -68,7 +69,13 @@ function VariableRow({ variable, index, isNew }: { variable: Variable; index: nu
   const replace = (next: Variable, field?: string): void =>
     edit(`Edit $${name}`, (draft) => (draft.variables[index] = next), field && `${name} ${field}`);
   const rename = (text: string): boolean => renameEverywhere({ sort: 'variable', name }, text);
-  const stored = (newType = type): Variable => ({ name, comment, type: newType, initial: EMPTY_VALUES[newType] });
+  const stored = (newType = type): Variable => ({
+    name,
+    comment,
+    isSetByServer: variable.isSetByServer,
+    type: newType,
+    initial: EMPTY_VALUES[newType],
+  });
   return (
     <tr>
       <td>
@@ -121,6 +128,13 @@ function VariableRow({ variable, index, isNew }: { variable: Variable; index: nu
         >
           <span className="visually-hidden">Compute ${name} from a formula</span>
         </Checkbox>
+      </td>
+      <td>
+        {variable.formula === undefined && (
+          <ServerMark sort="variable" name={name}>
+            <span className="visually-hidden">The server sets ${name} too</span>
+          </ServerMark>
+        )}
       </td>
       <td>
         <TextInput

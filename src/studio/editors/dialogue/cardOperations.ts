@@ -10,7 +10,7 @@ import { counted } from '../../../core/names.ts';
 import { newSpot } from '../../canvas/board.ts';
 import { clipboardOperations, deselect, hasSelection, selectedNodes } from '../../canvas/clipboard.ts';
 import { notifyOfLoss } from '../../store/notices.ts';
-import { send } from '../../store/playtest.ts';
+import { playTo } from '../../explorer/operations.tsx';
 import { select, useStudio } from '../../store/studio.ts';
 import type { Operation } from '../../ui/operation.ts';
 import { createCard } from './drawing.ts';
@@ -47,7 +47,10 @@ export const playFromHere: Operation = {
     const card = selectedCard();
     const isInMenu =
       card?.exit.type === 'menu' && selection.row !== undefined && selectedRow()?.rows !== card.statements;
-    send({ type: 'talk', document: openId, card: card?.id, row: isInMenu ? MENU : selection.row });
+    return playTo(
+      { document: openId, card: card?.id, row: selection.row },
+      { card: card?.id, row: isInMenu ? MENU : selection.row },
+    );
   },
 };
 

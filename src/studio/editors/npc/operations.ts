@@ -10,8 +10,8 @@ import type { Id } from '../../../core/ids.ts';
 import { counted } from '../../../core/names.ts';
 import { newSpot, spotBeside } from '../../canvas/board.ts';
 import { clipboardOperations, deselect, hasSelection, selectedNodes } from '../../canvas/clipboard.ts';
+import { playTo } from '../../explorer/operations.tsx';
 import { notify } from '../../store/notices.ts';
-import { send } from '../../store/playtest.ts';
 import { goTo, useStudio } from '../../store/studio.ts';
 import type { Operation } from '../../ui/operation.ts';
 import { addRow, createState, setNext } from './drawing.ts';
@@ -83,8 +83,12 @@ export const playFromHere: Operation = {
   label: 'Play from here',
   icon: Play,
   keys: ['Shift+P'],
-  isAvailable: () => (selectedState()?.id ?? ANY) !== ANY,
-  run: () => send({ type: 'talk', document: npcOf()?.id ?? '', card: selectedState()?.id }),
+  isAvailable: () => selectedRow() !== undefined || (selectedState()?.id ?? ANY) !== ANY,
+  run() {
+    const [npc, card] = [npcOf(), selectedState()?.id];
+    const start = card === ANY ? npc && attendingState(npc)?.id : card;
+    return playTo({ document: npc?.id ?? '', card, row: selectedRow()?.id }, { card: start });
+  },
 };
 
 export function removeRow(label: string, id: Id): void {

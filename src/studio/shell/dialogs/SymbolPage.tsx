@@ -17,12 +17,14 @@ import {
   usesOf,
 } from '../../../project/symbols.ts';
 import { describeUse } from '../../../project/use-wording.ts';
+import { findVariable } from '../../../world/world.ts';
 import { closeDialog, openDialog } from '../../store/dialogs.ts';
 import { renameEverywhere, typedName } from '../../store/renaming.ts';
 import { goTo, useStudio } from '../../store/studio.ts';
 import { Button } from '../../ui/Button.tsx';
 import { TextInput } from '../../ui/fields.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
+import { ServerMark } from '../../world/ServerMark.tsx';
 
 export function labelOf({ sort, name }: Named): string {
   if (sort === 'variable') return `$${name}`;
@@ -62,6 +64,12 @@ export function SymbolPage({ symbol, onRenamed }: SymbolProps): ReactElement {
         )}
       </div>
       <RenameForm symbol={symbol} onRenamed={onRenamed} />
+      {(symbol.sort === 'quest' ||
+        findVariable(project, symbol.sort === 'variable' ? symbol.name : '')?.initial !== undefined) && (
+        <ServerMark sort={symbol.sort === 'quest' ? 'quest' : 'variable'} name={symbol.name}>
+          The server sets it too, so it may hold anything
+        </ServerMark>
+      )}
       {values && (
         <dl className="slot-values">
           <Values label="Set to" values={values.set} />
