@@ -3,6 +3,7 @@ import { isCommand } from '../../content/command/model.ts';
 import {
   type Card,
   type Dialogue,
+  EXIT,
   findDialogue,
   isDialogue,
   type Link,
@@ -74,7 +75,10 @@ function unitsOfCard(document: Dialogue, card: Card, sources: Source[], library:
   const guarded = new Set(
     exit.type === 'menu' ? exit.options.flatMap((option) => (option.condition ? [option.id] : [])) : [],
   );
-  const ports = portsOf(card);
+  // In dialogues.json, what follows a menu is opened by the server's own code.
+  const ports = portsOf(card).filter(
+    (port) => !(document.system === 'ruse-json' && exit.type === 'menu' && port.id === EXIT),
+  );
   const open = ports.filter((port) => !guarded.has(port.id));
   const isAlwaysShown = exit.type !== 'menu' || exit.options.length > guarded.size;
   const leadsTo = (links: Link[]): Pick<Unit, 'next' | 'canEnd'> => ({
