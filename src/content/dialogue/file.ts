@@ -12,6 +12,8 @@ const text = z.string();
 const actions = z.array(text);
 const condition = text.optional();
 const expression = text.optional();
+/** Stored line by line, so that git can merge it. */
+const lines = z.array(text).optional();
 const annotations = { comment: text.optional(), tags: z.array(text).optional() };
 export const npcSchema = object({ name: text, id: z.number().optional() });
 const json = object({ id: z.number(), kept: z.array(object({ key: text, json: text })).optional() }).optional();
@@ -58,23 +60,36 @@ export const dialogueSchema = object({
   cards: z.array(cardSchema).max(LIMITS.cardsInDocument, `More cards than the limit of ${LIMITS.cardsInDocument}`),
   notes: z.array(noteSchema),
   positions: positionsSchema,
+  script: lines,
+  unfinished: lines,
 });
 
 const KEY_ORDER = (
   'kind id type name system closeable speaker npc item title text expression condition action actions statements ' +
-  'options arms link otherwise fallback exit kotlin entries cards notes positions'
+  'options arms link otherwise fallback exit kotlin entries cards notes positions script unfinished'
 ).split(' ');
 
 export function readDialogue(file: TextFile): Dialogue {
-  const stored = readStored(file, dialogueSchema);
+  const { script, unfinished, ...stored } = readStored(file, dialogueSchema);
   for (const parts of [[...stored.cards, ...stored.notes], stored.entries, ...stored.cards.map(rowsOf)]) {
     refuseRepeatedIds(parts, file);
   }
-  return withPositions({ ...stored, slug: '', cards: keyById(stored.cards), notes: keyById(stored.notes) });
+  return withPositions({
+    ...stored,
+    ...(script && { script: script.join('\n') }),
+    ...(unfinished && { unfinished: unfinished.join('\n') }),
+    slug: '',
+    cards: keyById(stored.cards),
+    notes: keyById(stored.notes),
+  });
 }
 
 export function writeDialogue({ slug: _fileName, ...dialogue }: Dialogue): string {
-  return writeStored({ ...dialogue, cards: sortedById(dialogue.cards), notes: sortedById(dialogue.notes) }, KEY_ORDER);
+  const typed = { script: dialogue.script?.split('\n'), unfinished: dialogue.unfinished?.split('\n') };
+  return writeStored(
+    { ...dialogue, ...typed, cards: sortedById(dialogue.cards), notes: sortedById(dialogue.notes) },
+    KEY_ORDER,
+  );
 }
 
 function rowsOf(card: Card): { id: string }[] {

@@ -19,6 +19,10 @@ export interface Dialogue extends Board {
   cards: Record<Id, Card>;
   /** What calls into the server's code need around them in a Kotlin class, as it was written. */
   kotlin?: { imports: string[]; members: string };
+  /** The script as it was last typed. It gives only the layout: where it differs, the cards are right. */
+  script?: string;
+  /** Script that was typed and has not been read into the cards. */
+  unfinished?: string;
 }
 
 export interface Npc {

@@ -22,6 +22,7 @@ export function checkDialogue(dialogue: Dialogue, library: Library): Problem[] {
     ]),
   );
   return [
+    ...checkUnfinished(dialogue),
     ...checkSettings(dialogue, library),
     ...checkEntries(dialogue),
     ...checkLinks(dialogue, library),
@@ -29,6 +30,13 @@ export function checkDialogue(dialogue: Dialogue, library: Library): Problem[] {
     ...inCards,
     ...checkReach(dialogue),
   ];
+}
+
+function checkUnfinished({ id, unfinished }: Dialogue): Problem[] {
+  if (unfinished === undefined) return [];
+  const message = 'The script has unfinished text. The graph, the checks and exports keep the last that could be read.';
+  const discard = dialogueFix('Discard the text', { document: id }, (draft) => delete draft.unfinished);
+  return [report('unfinished-script', message, { document: id }, discard)];
 }
 
 function checkSettings({ id, system, closeable, npc, cards }: Dialogue, library: Library): Problem[] {

@@ -26,6 +26,7 @@ export const report = defineCodes('dialogue', {
   'client-command': 'error',
   'stray-markup': 'warning',
   'not-in-json': 'error',
+  'unfinished-script': 'warning',
 });
 
 export function dialogueFix(label: string, place: Place, change: (dialogue: Dialogue) => void): Fix<Library> {
