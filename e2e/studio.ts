@@ -11,6 +11,8 @@ export const SAMPLE_BESIDE_DIALOGUES = [
   'Ferry',
   'Teleport',
   'Harbour life',
+  'The whole quest',
+  'Too early at the lighthouse',
 ];
 
 export class Studio {

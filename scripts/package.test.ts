@@ -71,6 +71,10 @@ test('it explores, and merges for git', () => {
   expect(questwright(`merge ${Array(3).fill('town/questwright.json').join(' ')}`)).toBe('');
 });
 
+test('it replays the sample’s tests', () => {
+  expect(questwright('test town')).toContain('pass The whole quest (20 steps)');
+});
+
 test('the runtime imports, with types that need nothing else', () => {
   const use = `import { loadBundle, splitDialogue } from 'questwright/runtime';`;
   expect(

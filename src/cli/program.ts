@@ -11,6 +11,7 @@ import { init } from './commands/init.ts';
 import { merge } from './commands/merge.ts';
 import { playInTerminal } from './commands/play.ts';
 import { DEFAULT_PORT, serve } from './commands/serve.ts';
+import { runTests } from './commands/test.ts';
 import { Failure, type Host, STATUS, type Status } from './host.ts';
 import { describe } from './report.ts';
 
@@ -103,6 +104,11 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .option('--budget <N>', 'the most states to search', wholeNumber(1, 100_000_000), LIMITS.exploredStates)
     .option('--json', 'print one JSON object')
     .action(action(exploreProject));
+  program
+    .command('test')
+    .description('replay the recorded playtests')
+    .argument('<FOLDER>', 'the project', folderName)
+    .action(action(runTests));
   return program;
 }
 

@@ -43,6 +43,9 @@ export interface Reference {
   set?(name: string): void;
 }
 
+/** A name that follows a rename, but is not a use: it makes nothing exist, and may name what is gone. */
+export type Echo = Pick<Reference, 'sort' | 'name' | 'set'>;
+
 /** Plain text that a writer wrote, and that nothing else refers to. */
 export interface Passage extends PlacedText {
   /** Blank, it would mean something else. */
@@ -106,6 +109,7 @@ export interface DocumentKind<Doc extends Document = Document> {
   /** What the engine itself declares. */
   builtIn?: readonly Declaration[];
   references?(document: Doc, library: Library): Reference[];
+  echoes?(document: Doc): Echo[];
   /** For kinds that are graphs. */
   draw?(document: Doc, library: Library): Drawing;
   /** For kinds whose content mentions the document's own name. */

@@ -5,10 +5,19 @@ import { hooksKind } from '../content/hooks/kind.ts';
 import type { Companion, DocumentKind } from '../content/kind.ts';
 import type { Document } from '../content/library.ts';
 import { npcKind } from '../content/npc/kind.ts';
+import { playtestKind } from '../content/playtest/kind.ts';
 import { schemaKind } from '../content/schema/kind.ts';
 
 /** Every kind of document, in the order of the document list. */
-export const KINDS: readonly DocumentKind[] = [dialogueKind, npcKind, hooksKind, schemaKind, commandKind, eventsKind];
+export const KINDS: readonly DocumentKind[] = [
+  dialogueKind,
+  npcKind,
+  hooksKind,
+  schemaKind,
+  commandKind,
+  eventsKind,
+  playtestKind,
+];
 
 /** Where a path stands in a project. */
 interface DocumentPath {

@@ -133,8 +133,10 @@ function renameUses(draft: Library, library: Library, newNameOf: NewName): void 
     );
   formulasOf(draft).forEach(rewrite);
   for (const document of Object.values(library.documents)) {
-    const drafted = usesIn(document, library).some(isRenamed) && draft.documents[document.id];
+    const names = [...usesIn(document, library), ...(kindOf(document).echoes?.(document) ?? [])];
+    const drafted = names.some(isRenamed) && draft.documents[document.id];
     if (!drafted) continue;
+    kindOf(document).echoes?.(drafted).forEach(rename);
     kindOf(document).sources(drafted, library).forEach(rewrite);
     kindOf(document).references?.(drafted, library).forEach(rename);
   }

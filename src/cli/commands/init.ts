@@ -1,13 +1,13 @@
 import path from 'node:path';
+import { sampleWithTests } from '../../play/recorded/sample.ts';
 import { changesBetween } from '../../project/files.ts';
 import { emptyProject, type Project } from '../../project/project.ts';
-import { sampleProject } from '../../project/sample/index.ts';
 import { isProjectFolder, saveChanges } from '../folder.ts';
 import { Failure, type Host, STATUS, type Status } from '../host.ts';
 
 export async function init(folder: string, { sample }: { sample?: boolean }, host: Host): Promise<Status> {
   if (await isProjectFolder(folder)) throw new Failure(`${folder} already holds a project, which was left as it is.`);
-  const project = sample ? sampleProject() : projectNamedAfter(folder);
+  const project = sample ? sampleWithTests() : projectNamedAfter(folder);
   await saveChanges(folder, changesBetween(new Map(), undefined, project));
   host.print(`Made the project ${project.name} in ${folder}. Open it with: questwright ${asArgument(folder)}`);
   return STATUS.fine;

@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { CardShape } from '../../content/board.ts';
 import type { Id } from '../../core/ids.ts';
+import { useIsUntested } from '../recorded/Coverage.tsx';
 import { placeOfPlay, usePlaytest } from '../store/playtest.ts';
 import { goTo, useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';
@@ -60,10 +61,11 @@ export function CardFrame({
   const isRenaming = useStudio(
     ({ spotlight }) => spotlight?.card === id && spotlight.row === undefined && spotlight.caret !== undefined,
   );
+  const isUntested = useIsUntested(id);
   const isOverview = useIsOverview();
   useRemeasure(id, shape.ports.map((port) => port.id).join());
 
-  const className = `card ${isPlaying ? 'playing' : ''}`;
+  const className = `card ${isPlaying ? 'playing' : ''} ${isUntested ? 'untested' : ''}`;
   if (isOverview) {
     return (
       <div className={`${className} overview drag-handle`} style={{ height: shape.height }}>
@@ -96,6 +98,7 @@ export function CardFrame({
             {badge}
           </span>
         )}
+        {isUntested && <span className="badge">untested</span>}
         {isPlaying && <span className="badge now">now</span>}
       </div>
       {children}

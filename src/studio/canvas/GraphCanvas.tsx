@@ -22,6 +22,7 @@ import {
   useState,
 } from 'react';
 import type { Id } from '../../core/ids.ts';
+import { CoverageToggle } from '../recorded/Coverage.tsx';
 import { NOTHING, select, useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';
 import { RightClickMenu } from '../ui/Menu.tsx';
@@ -146,6 +147,7 @@ function Canvas({ documentId, graph, nodeTypes, edits, menu, hint }: GraphCanvas
                   <OperationButton key={operation.label} operation={operation} />
                 ))}
               </span>
+              <CoverageToggle />
               {hint && <span className="hint">{hint}</span>}
             </Panel>
           </ReactFlow>

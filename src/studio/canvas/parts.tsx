@@ -11,6 +11,7 @@ import {
   useRef,
 } from 'react';
 import { type Id, newId } from '../../core/ids.ts';
+import { useIsUntested } from '../recorded/Coverage.tsx';
 import { problemsAt, useAnalysis, worstOf } from '../store/analysis.ts';
 import { asOneStep, select, useStudio } from '../store/studio.ts';
 import { TextArea } from '../ui/fields.tsx';
@@ -110,9 +111,11 @@ interface RowProps extends Required<At> {
 
 export function Row({ card, row, className = '', reorder, children }: RowProps): ReactElement {
   const isSelected = useStudio(({ selection }) => selection.row === row && selection.nodes[0] === card);
+  const isUntested = useIsUntested(card, row);
   return (
     <div
-      className={`row ${className} ${isSelected ? 'selected' : ''}`}
+      className={`row ${className} ${isSelected ? 'selected' : ''} ${isUntested ? 'untested' : ''}`}
+      title={isUntested ? 'No test covers this row' : undefined}
       data-row={row}
       data-group={reorder?.group}
       {...selectOn({ card, row })}

@@ -6,6 +6,7 @@ import type { Editor } from './editor.ts';
 import { eventsEditor } from './event/index.ts';
 import { hooksEditor } from './hooks/index.ts';
 import { npcEditor } from './npc/index.ts';
+import { playtestEditor } from './playtest/index.ts';
 import { schemaEditor } from './schema/index.ts';
 
 /** One for each kind of document. */
@@ -16,6 +17,7 @@ export const EDITORS: readonly Editor[] = [
   schemaEditor,
   commandEditor,
   eventsEditor,
+  playtestEditor,
 ];
 
 export function editorOf(document: Pick<Document, 'kind'> | undefined): Editor | undefined {

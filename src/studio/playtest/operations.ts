@@ -2,6 +2,7 @@ import { Play, RotateCcw, Square, StepBack } from 'lucide-react';
 import { isCommand } from '../../content/command/model.ts';
 import type { Document } from '../../content/library.ts';
 import { isSpeaker } from '../../play/inputs.ts';
+import { saveAsTest } from '../recorded/operations.ts';
 import { restart, send, stepBack, stopPlaying, usePlaytest } from '../store/playtest.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
 import type { Operation } from '../ui/operation.ts';
@@ -28,4 +29,5 @@ export const PLAY_OPERATIONS: Operation[] = [
   { label: 'Step back', icon: StepBack, keys: [','], isAvailable: isPlaying, run: stepBack },
   { label: 'Restart with a fresh player', icon: RotateCcw, keys: ['R'], isAvailable: isPlaying, run: restart },
   { label: 'Stop playing', icon: Square, isAvailable: isPlaying, run: stopPlaying },
+  saveAsTest,
 ];

@@ -5,6 +5,7 @@ import type { Id } from '../../core/ids.ts';
 import { checkProject } from '../../project/check.ts';
 import type { Project } from '../../project/project.ts';
 import { type Mentions, mentionsIn } from '../../project/uses.ts';
+import { followWithTests, useResults } from '../recorded/results.ts';
 import { edit, useStudio } from './studio.ts';
 
 /** What is worked out from the whole project. It trails the typing a little, so that keystrokes stay quick. */
@@ -27,7 +28,8 @@ const report = defineCodes('studio', { 'checks-stopped': 'error' });
 function analyse(): Analysis {
   const { project } = useStudio.getState();
   try {
-    return analysisOf(project, checkProject(project), mentionsIn(Object.values(project.documents)));
+    const problems = [...checkProject(project), ...useResults.getState().failures];
+    return analysisOf(project, problems, mentionsIn(Object.values(project.documents)));
   } catch (error) {
     const message = `The checks stopped working, so problems may be missed. Your project is unharmed. ${messageOf(error)}`;
     return analysisOf(project, [report('checks-stopped', message, {})], mentionsIn([]));
@@ -57,6 +59,8 @@ export function followProject(): void {
     useAnalysis.setState(analyse());
     lastCost = performance.now() - start;
   };
+  followWithTests();
+  useResults.subscribe((now, before) => now.failures !== before.failures && update());
   useStudio.subscribe((now, before) => {
     if (now.project === before.project) return;
     clearTimeout(timer);
