@@ -72,7 +72,7 @@ test('it explores, and merges for git', () => {
 });
 
 test('it replays the sample’s tests', () => {
-  expect(questwright('test town')).toContain('pass The whole quest (20 steps)');
+  expect(questwright('test town')).toContain('pass The whole quest (21 steps)');
 });
 
 test('the runtime imports, with types that need nothing else', () => {

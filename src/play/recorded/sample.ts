@@ -12,6 +12,7 @@ const PLAYS = {
     ...['::ferry', '', '', '3', '', '3'],
     ...['/talk Harbour clerk', '', '', '', '', '1', '3', '', '', '3'],
     ...['/talk Keeper Orla', 'hi', 'lamp', 'bye'],
+    '/wait 60000',
   ],
   'Too early at the lighthouse': ['/talk Keeper Orla', 'hi', 'lamp', 'bye'],
 };
