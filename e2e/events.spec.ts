@@ -43,7 +43,8 @@ test('a frame shows its bytes as it is edited', async ({ studio, page }) => {
   await expect(studio.problems).toContainText(['The payload of Beam is 256 bytes']);
   await studio.problems.getByRole('button', { name: 'Use a varShort header' }).click();
   await expect(bytesOf(studio, 'Beam').nth(1)).toHaveText('01 00');
-  await expect(studio.problems).toHaveCount(0);
+  // All that is left is the sample's test, which recorded the old bytes.
+  await expect(studio.problems).toHaveText([/The whole quest, step 21/]);
 });
 
 test('uses follow an event’s name and fields, and undo takes them back', async ({ studio, page }) => {

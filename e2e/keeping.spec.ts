@@ -35,7 +35,7 @@ test('a reload straight after a keystroke keeps it, in every editor', async ({ s
     await studio.saved();
     expect(Object.values(await backup(studio)).join(), name).toContain(`q${index}z`);
   }
-  await expect(studio.documents).toHaveCount(8);
+  await expect(studio.documents).toHaveCount(10);
 });
 
 test('switching between two documents fifty times while typing puts each key in its own', async ({ studio, page }) => {
@@ -128,7 +128,7 @@ test('two tabs that edit one text at once keep both versions', async ({ studio, 
   await studio.text('Short').fill('From the first.');
   await studio.saved();
   await second.type('§');
-  await expect(second.documents).toHaveCount(9);
+  await expect(second.documents).toHaveCount(11);
   await second.saved();
   await studio.page.reload();
   const texts = Object.values(await backup(studio)).join();
@@ -149,7 +149,7 @@ test('a project that another tab deletes, even for good, comes back whole on an 
   await studio.newDialogue('Late');
   await studio.saved();
   await studio.page.reload();
-  await expect(studio.documents).toHaveCount(9);
+  await expect(studio.documents).toHaveCount(11);
 });
 
 test.describe('a fault', () => {

@@ -105,7 +105,7 @@ describe('after an edit', () => {
   test('a changed line is named, and can be accepted', () => {
     const project = edited(({ bar }) => (bar.statements[0].text = 'Skol.'));
     expect(messageIn(project)).toBe(
-      'Choose “ale”: the test expects “Ferryman: Cheers.”, but play gives “Ferryman: Skol.”.',
+      'Choose “ale”: the test expects “Ferryman: Cheers.”, but play gives “Ferryman: Skol.”',
     );
     expect(sourceOf(runOf(ale, project).failure)).toEqual({ document: 'inn', card: 'bar', row: 'cheers' });
     expect(runOf(withAccepted(ale, project), project).failure).toBeUndefined();

@@ -112,5 +112,6 @@ export function checkRecording(recording: Recording, library: Library): Diagnost
   const [expected, actual] = linesApart(failure, library).map((lines) =>
     lines[0] ? `“${lines.join(' / ')}”` : 'nothing',
   );
-  return [report('differs', `${input}: the test expects ${expected}, but play gives ${actual}.`, place)];
+  const message = `${input}: the test expects ${expected}, but play gives ${actual}`;
+  return [report('differs', /[.!?]”$/.test(message) ? message : `${message}.`, place)];
 }

@@ -25,6 +25,7 @@ import { exploreProject } from '../explorer/operations.tsx';
 import { downloadBackup } from '../files/download.ts';
 import { chooseFilesToImport } from '../files/importing.ts';
 import { PLAY_OPERATIONS } from '../playtest/operations.ts';
+import { shadeUntested } from '../recorded/Coverage.tsx';
 import { hasProjectList } from '../storage/projects.ts';
 import { askName, type OpenDialog, openDialog } from '../store/dialogs.ts';
 import { createDocument } from '../store/documents.ts';
@@ -148,7 +149,7 @@ const SHELL_GROUPS: OperationGroup[] = [
   },
   {
     heading: 'Playtest',
-    operations: [...PLAY_OPERATIONS, exploreProject],
+    operations: [...PLAY_OPERATIONS, exploreProject, shadeUntested],
     gestures: [
       ['Continue', 'Enter, in the chatbox'],
       ['Pick an option', '1 to 5, in the chatbox'],

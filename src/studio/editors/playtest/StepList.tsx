@@ -108,7 +108,7 @@ function Difference({
         <h3>Actual</h3>
         {turn.refusal ?? <Lines outcome={outcome} library={library} marked={gained} />}
       </section>
-      <div className="inline wrapping">
+      <div>
         <OperationButton operation={{ ...acceptStep, label: remedy }} look="primary">
           {remedy}
         </OperationButton>
