@@ -49,7 +49,7 @@ test('the server’s lists make NPCs and items searchable by name', async ({ stu
   await studio.pick('tam', 'Old Tam');
   await expect(studio.chatbox).toContainText('Old Tam');
   await studio.inspector.getByLabel('NPC id').fill('7');
-  await expect(studio.problems).toHaveText([/no NPC 7/]);
+  await expect(studio.problems).toHaveText([/no NPC 7/, /play gives “Hans: .*The whole quest/]);
 });
 
 test('a backup brings the content into another project', async ({ studio }) => {
