@@ -20,6 +20,7 @@ export default defineConfig(
   tseslint.configs.strict,
   { rules: { '@typescript-eslint/no-dynamic-delete': 'off', 'no-eval': 'error', 'no-new-func': 'error' } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['bench/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
     plugins: { questwright: { rules: { imports: importRules } } },

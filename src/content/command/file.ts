@@ -5,7 +5,7 @@ import { RIGHTS } from '../../world/player.ts';
 import { refuseRepeatedIds } from '../board-file.ts';
 import type { Command } from './model.ts';
 
-const { strictObject: object } = z;
+const object = z.strictObject;
 const text = z.string();
 const whole = z.int32().optional();
 

@@ -7,7 +7,7 @@ import { noteSchema, positionsSchema, refuseRepeatedIds, sortedById } from '../b
 import { withPositions } from './layout.ts';
 import { type Card, type Dialogue, portsOf, SYSTEMS } from './model.ts';
 
-const { strictObject: object } = z;
+const object = z.strictObject;
 const text = z.string();
 const actions = z.array(text);
 const condition = text.optional();

@@ -5,7 +5,8 @@ import { FIELD_TYPES } from '../../world/locals.ts';
 import { refuseRepeatedIds } from '../board-file.ts';
 import { type EventSheet, HEADERS, PART_LISTS, WRITERS } from './model.ts';
 
-const { strictObject: object, array } = z;
+const object = z.strictObject;
+const array = z.array;
 const text = z.string();
 const comment = text.optional();
 const part = { id, name: text, comment };

@@ -7,7 +7,7 @@ import { noteSchema, positionsSchema, refuseRepeatedIds, sortedById } from '../b
 import { withPositions } from './layout.ts';
 import { ANY, IDLE, type Npc } from './model.ts';
 
-const { strictObject: object } = z;
+const object = z.strictObject;
 const text = z.string();
 
 export const stateSchema = object({ id, name: text, engineName: text.optional() });

@@ -8,7 +8,8 @@ import { EMPTY_WORLD } from '../../world/world.ts';
 import { refuseRepeatedIds } from '../board-file.ts';
 import type { Recording } from './model.ts';
 
-const { strictObject: object, literal } = z;
+const object = z.strictObject;
+const literal = z.literal;
 const text = z.string();
 const texts = z.array(text).optional();
 const natural = z.int().nonnegative();

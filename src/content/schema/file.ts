@@ -9,7 +9,7 @@ import type { Schema } from './model.ts';
 import { sandboxSchema } from './sandbox/model.ts';
 import { ATTRIBUTE_TYPES, DEFINITION_KINDS, FLAGS } from './table.ts';
 
-const { strictObject: object } = z;
+const object = z.strictObject;
 const text = z.string();
 
 const tableDefinition = {

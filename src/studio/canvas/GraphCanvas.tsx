@@ -2,7 +2,6 @@ import '@xyflow/react/dist/base.css';
 import './canvas.css';
 import {
   Background,
-  MiniMap,
   type NodeTypes,
   Panel,
   ReactFlow,
@@ -17,21 +16,24 @@ import {
   type ReactNode,
   useEffect,
   useLayoutEffect,
-  useMemo,
   useRef,
   useState,
 } from 'react';
 import type { Id } from '../../core/ids.ts';
+import type { Size } from '../../core/layout.ts';
 import { CoverageToggle } from '../recorded/Coverage.tsx';
 import { NOTHING, select, useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';
 import { RightClickMenu } from '../ui/Menu.tsx';
 import type { Operation } from '../ui/operation.ts';
-import { Elements } from './elements.ts';
 import type { Graph } from './graph.ts';
+import { Minimap } from './Minimap.tsx';
 import { showAll, zoomIn, zoomOut } from './operations.ts';
+import { Overview } from './Overview.tsx';
+import { useElements } from './useElements.ts';
 import { type GraphEdits, useGestures } from './useGestures.ts';
-import { CanvasView, LEAST_ZOOM, MINIMAP, openingViewport } from './view.ts';
+import { useSight } from './useSight.ts';
+import { CanvasView, DETAIL_ZOOM, leastZoomFor, openingViewport } from './view.ts';
 
 interface GraphCanvasProps {
   documentId: Id;
@@ -60,20 +62,11 @@ export function GraphCanvas(props: GraphCanvasProps): ReactElement {
   );
 }
 
-function Canvas({ documentId, graph, nodeTypes, edits, menu, hint }: GraphCanvasProps): ReactElement {
+function Canvas({ menu, ...props }: GraphCanvasProps): ReactElement {
+  const { documentId, graph } = props;
   const flow = useReactFlow();
   const frame = useRef<HTMLDivElement>(null);
-  const selection = useStudio((studio) => studio.selection);
-  const spotlight = useStudio((studio) => studio.spotlight);
-  const { dragged, measured, handlers } = useGestures(edits);
-  const [elements] = useState(() => new Elements());
-  const nodes = useMemo(
-    () => elements.nodesOf(graph, selection, dragged, measured),
-    [elements, graph, selection, dragged, measured],
-  );
-  const edges = useMemo(() => elements.edgesOf(graph, selection), [elements, graph, selection]);
-  const [opening, setOpening] = useState<Viewport>();
-  const [isReady, setReady] = useState(false);
+  const [opening, setOpening] = useState<Opening>();
 
   useLayoutEffect(() => {
     const element = frame.current;
@@ -93,15 +86,12 @@ function Canvas({ documentId, graph, nodeTypes, edits, menu, hint }: GraphCanvas
   useEffect(() => {
     const request = requestAnimationFrame(() => {
       const view = CanvasView.current;
-      if (view)
-        setOpening(viewports.get(documentId) ?? openingViewport(view.graph, view.element.getBoundingClientRect()));
+      if (!view) return;
+      const room = view.element.getBoundingClientRect();
+      setOpening({ room, viewport: viewports.get(documentId) ?? openingViewport(view.graph, room) });
     });
     return () => cancelAnimationFrame(request);
   }, [documentId]);
-
-  useLayoutEffect(() => {
-    if (isReady && spotlight) CanvasView.current?.reveal(spotlight.card, spotlight.row);
-  }, [isReady, spotlight]);
 
   return (
     <RightClickMenu sections={menu} onOpen={selectUnderPointer}>
@@ -112,48 +102,69 @@ function Canvas({ documentId, graph, nodeTypes, edits, menu, hint }: GraphCanvas
         onPointerMove={trackPointer}
         onPointerLeave={forgetPointer}
       >
-        {opening && (
-          <ReactFlow
-            nodes={nodes}
-            edges={edges}
-            nodeTypes={nodeTypes}
-            {...handlers}
-            defaultViewport={opening}
-            onInit={() => setReady(true)}
-            onMoveEnd={(_event, viewport) => viewports.set(documentId, viewport)}
-            onlyRenderVisibleElements
-            zIndexMode="manual"
-            minZoom={LEAST_ZOOM}
-            maxZoom={1.75}
-            panOnScroll
-            panOnScrollSpeed={1}
-            panOnDrag={MIDDLE_BUTTON}
-            selectionOnDrag
-            selectionMode={SelectionMode.Partial}
-            selectionKeyCode={null}
-            multiSelectionKeyCode={MULTI_SELECT_KEYS}
-            deleteKeyCode={null}
-            zoomOnDoubleClick={false}
-            connectOnClick={false}
-            edgesFocusable={false}
-            defaultMarkerColor={null}
-            attributionPosition="top-right"
-          >
-            <Background gap={20} size={1.4} />
-            <MiniMap pannable zoomable style={MINIMAP} ariaLabel="Minimap" />
-            <Panel position="bottom-left" className="canvas-foot">
-              <span className="zoom-buttons">
-                {[zoomOut, zoomIn, showAll].map((operation) => (
-                  <OperationButton key={operation.label} operation={operation} />
-                ))}
-              </span>
-              <CoverageToggle />
-              {hint && <span className="hint">{hint}</span>}
-            </Panel>
-          </ReactFlow>
-        )}
+        {opening && <Flow {...props} {...opening} />}
       </div>
     </RightClickMenu>
+  );
+}
+
+interface Opening {
+  room: Size;
+  viewport: Viewport;
+}
+
+function Flow({ documentId, graph, nodeTypes, edits, hint, room, viewport }: Omit<GraphCanvasProps, 'menu'> & Opening): ReactElement {
+  const spotlight = useStudio((studio) => studio.spotlight);
+  const sight = useSight({ transform: [viewport.x, viewport.y, viewport.zoom], width: room.width, height: room.height });
+  const { handlers, ...touched } = useGestures(edits);
+  const { nodes, edges, selected, isCrowded } = useElements(graph, sight, touched);
+  const [isReady, setReady] = useState(false);
+
+  // After the canvas above has taken in the latest graph.
+  useEffect(() => {
+    if (isReady && spotlight) CanvasView.current?.reveal(spotlight.card, spotlight.row);
+  }, [isReady, spotlight]);
+
+  return (
+    <ReactFlow
+      nodes={nodes}
+      edges={edges}
+      nodeTypes={nodeTypes}
+      {...handlers}
+      defaultViewport={viewport}
+      onInit={() => setReady(true)}
+      onMoveEnd={(_event, left) => viewports.set(documentId, left)}
+      onlyRenderVisibleElements
+      zIndexMode="manual"
+      minZoom={leastZoomFor(graph, room)}
+      maxZoom={1.75}
+      panOnScroll
+      panOnScrollSpeed={1}
+      panOnDrag={MIDDLE_BUTTON}
+      selectionOnDrag
+      selectionMode={SelectionMode.Partial}
+      selectionKeyCode={null}
+      multiSelectionKeyCode={MULTI_SELECT_KEYS}
+      deleteKeyCode={null}
+      zoomOnDoubleClick={false}
+      connectOnClick={false}
+      edgesFocusable={false}
+      defaultMarkerColor={null}
+      attributionPosition="top-right"
+    >
+      {sight.zoom >= DETAIL_ZOOM && <Background gap={20} size={1.4} />}
+      {isCrowded && <Overview graph={graph} sight={sight} selected={selected} />}
+      <Minimap nodes={graph.nodes} />
+      <Panel position="bottom-left" className="canvas-foot">
+        <span className="zoom-buttons">
+          {[zoomOut, zoomIn, showAll].map((operation) => (
+            <OperationButton key={operation.label} operation={operation} />
+          ))}
+        </span>
+        <CoverageToggle />
+        {hint && <span className="hint">{hint}</span>}
+      </Panel>
+    </ReactFlow>
   );
 }
 

@@ -2,11 +2,12 @@ import { getViewportForBounds, type ReactFlowInstance, type Viewport } from '@xy
 import type { Id } from '../../core/ids.ts';
 import type { Point, Size } from '../../core/layout.ts';
 import type { Graph, GraphNode } from './graph.ts';
+import { boundsOf, nodesById } from './nearby.ts';
 
 const MARGIN = 28;
 export const MINIMAP = { width: 132, height: 88 };
 const READABLE_ZOOM = 0.8;
-export const LEAST_ZOOM = 0.03;
+const USUAL_LEAST_ZOOM = 0.03;
 /** Below this, cards are drawn as an overview. */
 export const DETAIL_ZOOM = 0.4;
 
@@ -56,7 +57,7 @@ export class CanvasView {
 
   /** Moves the view as little as it takes for a node, or one row of a tall one, to be seen and read. */
   reveal(id: Id, row?: Id): void {
-    const node = this.graph.nodes.find((candidate) => candidate.id === id);
+    const node = nodesById(this.graph.nodes).get(id);
     if (!node) return;
     const { x, y, zoom } = this.flow.getViewport();
     const { clientWidth, clientHeight } = this.element;
@@ -91,7 +92,7 @@ export class CanvasView {
     const { clientWidth, clientHeight } = this.element;
     if (this.graph.nodes.length === 0) return;
     void this.flow.setViewport(
-      getViewportForBounds(boundsOf(this.nodes()), clientWidth, clientHeight, LEAST_ZOOM, 1, 0.08),
+      getViewportForBounds(boundsOf(this.nodes()), clientWidth, clientHeight, leastZoomFor(this.graph, this.element.getBoundingClientRect()), 1, 0.08),
     );
   }
 
@@ -127,14 +128,8 @@ export function openingViewport({ nodes, roots }: Graph, room: Size): Viewport {
   };
 }
 
-function boundsOf(nodes: readonly GraphNode[]): Point & Size {
-  const most = (value: (node: GraphNode) => number): number =>
-    nodes.reduce((high, node) => Math.max(high, value(node)), -Infinity);
-  const [x, y] = [-most(({ position }) => -position.x), -most(({ position }) => -position.y)];
-  return {
-    x,
-    y,
-    width: most(({ position, shape }) => position.x + shape.width) - x,
-    height: most(({ position, shape }) => position.y + shape.height) - y,
-  };
+/** Far enough out for the whole graph to fit. */
+export function leastZoomFor({ nodes }: Graph, room: Size): number {
+  const { width, height } = boundsOf(nodes);
+  return Math.min(USUAL_LEAST_ZOOM, (0.5 * room.width) / width, (0.5 * room.height) / height);
 }

@@ -86,7 +86,7 @@ export function lineOf(spot: Spot): Spot[] {
 
 export const outermostOf = (spot: Spot): Spot => lineOf(spot).at(-1) ?? spot;
 
-const { strictObject: object } = z;
+const object = z.strictObject;
 const ref = object({ id: idSchema.optional(), name: z.string() });
 
 const objectSchema: z.ZodType<SandboxObject> = object({

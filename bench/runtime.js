@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Compiler } from 'inkjs/full';
+import { ROOT } from '../scripts/programs.js';
+import { inRounds, median, QUESTWRIGHT, runProcess } from './measure.js';
+import { inkStory, yarnStory } from './stories.js';
+
+const SIZE = 5000;
+const LINES = 20_000;
+
+/** Mostly onwards, so that play reaches the end and starts again. */
+const choiceAt = (/** @type {number} */ line) => (line % 10 === 0 ? 1 : 0);
+
+/**
+ * @param {string} folder for scratch files
+ * @returns {Promise<import('./measure.js').Measure[]>}
+ */
+export async function measureRuntime(folder) {
+  const [story, out] = [path.join(folder, 'story.yarn'), path.join(folder, 'bundle')];
+  writeFileSync(story, yarnStory(SIZE));
+  runProcess([QUESTWRIGHT, 'export', story, '--to', 'bundle', '--out', out]);
+  const bytes = readFileSync(path.join(out, readdirSync(out)[0] ?? ''));
+  /** @type {typeof import('../src/play/runtime.ts')} */
+  const { loadBundle } = await import(pathToFileURL(path.join(ROOT, 'dist', 'node', 'runtime.js')).href);
+
+  const ink = new Compiler(inkStory(SIZE)).Compile();
+  const against = await linesPerSecond(() => {
+    ink.ResetState();
+    for (let line = 0; line < LINES; ) {
+      if (ink.canContinue) line += ink.Continue()?.trim() ? 1 : 0;
+      else if (ink.currentChoices.length > 0) ink.ChooseChoiceIndex(choiceAt(line));
+      else ink.ResetState();
+    }
+  });
+
+  /** @type {(wholeLines: boolean) => Promise<number>} */
+  const oursWith = (wholeLines) => {
+    const bundle = loadBundle(bytes, { wholeLines });
+    return linesPerSecond(() => {
+      const session = bundle.start();
+      let output = session.look();
+      for (let line = 0; line < LINES; ) {
+        if (output.kind === 'end') output = session.send({ type: 'talk', name: 'story' });
+        else if (output.kind === 'menu') output = session.send({ type: 'option', number: choiceAt(line) + 1 });
+        else output = session.send({ type: 'continue' });
+        if (output.refusal) throw new Error(output.refusal);
+        if ('text' in output) line++;
+      }
+    });
+  };
+  const unit = 'lines/s';
+  return [
+    { name: 'Runtime, whole lines : inkjs', unit, ours: await oursWith(true), against, atLeast: 10 },
+    { name: 'Runtime, with Ruse’s rows and packets : inkjs', unit, ours: await oursWith(false), against, atLeast: 10 },
+  ];
+}
+
+/**
+ * @param {() => void} play
+ * @returns {Promise<number>}
+ */
+async function linesPerSecond(play) {
+  play();
+  const times = await inRounds(() => {
+    const start = performance.now();
+    play();
+    return performance.now() - start;
+  });
+  return (1000 * LINES) / median(times);
+}
