@@ -14,6 +14,8 @@ const condition = text.optional();
 const expression = text.optional();
 /** Stored line by line, so that git can merge it. */
 const lines = z.array(text).optional();
+const markup = text.regex(/^[^\r\n]*$/, 'Markup is one line').optional();
+const headers = z.array(text.regex(/^[^\s:]+:[^\r\n]*$/, 'A header is one line, such as “colorID: 0”')).optional();
 const annotations = { comment: text.optional(), tags: z.array(text).optional() };
 export const npcSchema = object({ name: text, id: z.number().optional() });
 const json = object({ id: z.number(), kept: z.array(object({ key: text, json: text })).optional() }).optional();
@@ -27,18 +29,18 @@ const link = z.discriminatedUnion('type', [
 ]);
 
 const speaker = z.discriminatedUnion('kind', [
-  object({ kind: z.literal('npc'), npc: npcSchema.optional(), expression }),
+  object({ kind: z.literal('npc'), npc: npcSchema.optional(), expression, isNameComputed: z.literal(true).optional() }),
   object({ kind: z.literal('player'), expression }),
   object({ kind: z.literal('item'), item: z.union([z.number(), text]), title: text }),
   object({ kind: z.literal('plain'), continueText: text.nullish() }),
 ]);
 
 const statement = z.discriminatedUnion('type', [
-  object({ id, type: z.literal('line'), speaker, text, condition, actions, json, ...annotations }),
+  object({ id, type: z.literal('line'), speaker, text, markup, condition, actions, json, ...annotations }),
   object({ id, type: z.literal('action'), action: text, condition, ...annotations }),
 ]);
 
-const options = z.array(object({ id, text, condition, link, ...annotations }));
+const options = z.array(object({ id, text, markup, condition, link, ...annotations }));
 const arms = z.array(object({ id, condition: text, link, ...annotations }));
 const exit = z.discriminatedUnion('type', [
   object({ type: z.literal('go'), link }),
@@ -46,7 +48,7 @@ const exit = z.discriminatedUnion('type', [
   object({ type: z.literal('branch'), arms, otherwise: link }),
 ]);
 
-export const cardSchema = object({ id, name: text, statements: z.array(statement), exit, ...annotations });
+export const cardSchema = object({ id, name: text, statements: z.array(statement), exit, headers, ...annotations });
 
 export const dialogueSchema = object({
   kind: z.literal('dialogue'),
@@ -55,6 +57,7 @@ export const dialogueSchema = object({
   system: z.enum(SYSTEMS),
   closeable: z.boolean(),
   npc: npcSchema,
+  playerLabel: text.optional(),
   kotlin: object({ imports: z.array(text), members: text }).optional(),
   entries: z.array(object({ id, name: text, card: id })),
   cards: z.array(cardSchema).max(LIMITS.cardsInDocument, `More cards than the limit of ${LIMITS.cardsInDocument}`),

@@ -14,6 +14,8 @@ export interface Dialogue extends Board {
   closeable: boolean;
   /** Speaks the NPC lines that name nobody else. */
   npc: Npc;
+  /** In the runtime system, stands above the player's lines in place of their name, as a Yarn character does. */
+  playerLabel?: string;
   /** The first is where talking to the NPC begins. */
   entries: Entry[];
   cards: Record<Id, Card>;
@@ -49,6 +51,8 @@ export interface Card extends Annotated {
   name: string;
   statements: Statement[];
   exit: Exit;
+  /** The headers of its Yarn node that mean nothing to us, as written. */
+  headers?: string[];
 }
 
 export type Statement = Line | ActionStatement;
@@ -60,6 +64,8 @@ export interface Line extends Annotated {
   speaker: Speaker;
   /** A line feed is a real break. */
   text: string;
+  /** The line as Yarn had it, if it had markup. It counts for as long as it shows the same words. */
+  markup?: string;
   condition?: string;
   /** Run as the line appears. */
   actions: string[];
@@ -76,7 +82,8 @@ export interface ActionStatement extends Annotated {
 
 /** An expression is the name of a face, `NORMAL` when absent. Other servers have names that we do not know. */
 export type Speaker =
-  | { kind: 'npc'; npc?: Npc; expression?: string }
+  /** A computed name has `{values}` in it. */
+  | { kind: 'npc'; npc?: Npc; expression?: string; isNameComputed?: true }
   | { kind: 'player'; expression?: string }
   | { kind: 'item'; item: number | string; title: string }
   /** An absent continue text is the usual one; null leaves the player nothing to click. */
@@ -111,6 +118,8 @@ export interface Menu {
 export interface Option extends Annotated {
   id: Id;
   text: string;
+  /** As a line's. */
+  markup?: string;
   condition?: string;
   link: Link;
 }

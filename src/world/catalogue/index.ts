@@ -15,6 +15,7 @@ import { PLAYER_CALLS } from './stendhal/player.ts';
 import { SLOT_CALLS } from './stendhal/slots.ts';
 import { TALK_CALLS } from './stendhal/talk.ts';
 import { TIME_CALLS } from './stendhal/time.ts';
+import { YARN_CALLS } from './yarn.ts';
 
 /** In the order in which pickers offer them. */
 const CATALOGUE = [
@@ -33,6 +34,7 @@ const CATALOGUE = [
   GROUP_CALLS,
   SERVER_CALLS,
   CUSTOM_CALLS,
+  YARN_CALLS,
 ].flat();
 const BY_NAME = new Map(CATALOGUE.map((entry) => [entry.name, entry]));
 

@@ -16,6 +16,7 @@ import {
   type Menu,
   type Speaker,
 } from '../model.ts';
+import { countVisit } from './visits.ts';
 
 export interface Spot {
   dialogue: Id;
@@ -88,6 +89,8 @@ export function spotNamed({ documents }: Library, wanted: string): Spot | undefi
 export function filledLine(line: Line, at: Spot, fill: (template: string) => string): ShownLine {
   let { speaker } = line;
   if (speaker.kind === 'item') speaker = { ...speaker, title: fill(speaker.title) };
+  if (speaker.kind === 'npc' && speaker.isNameComputed && speaker.npc)
+    speaker = { ...speaker, npc: { ...speaker.npc, name: fill(speaker.npc.name) } };
   const text = fill(line.text);
   if (speaker.kind === 'plain' && speaker.continueText)
     speaker = { ...speaker, continueText: fill(speaker.continueText) };
@@ -161,9 +164,10 @@ class Run {
   }
 
   private follow({ link }: Onward): Onward | Stop {
+    const target = link.type === 'end' || link.type === 'none' ? undefined : this.targetOf(link);
+    countVisit(this.library, this.at, link, this.situation);
     if (link.type === 'end') return this.stopAt({ type: 'end', at: this.at }, link.actions);
     if (link.type === 'none') return { type: 'end', at: this.at, unlinked: true };
-    const target = this.targetOf(link);
     const card = target && findDialogue(this.library, target.dialogue)?.cards[target.card];
     if (!card) throw new PlayFault('This link leads to something that does not exist.');
     this.at = target;
