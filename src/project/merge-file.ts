@@ -37,7 +37,10 @@ function mergeValues(base: unknown, ours: unknown, theirs: unknown): unknown {
   return Object.fromEntries(
     Object.keys({ ...ours, ...theirs }).map((key) => [
       key,
-      mergeValues(own(base, key), own(ours, key), own(theirs, key)),
+      // A dialogue's typed script is only a layout, which follows the merged cards.
+      key === 'script' && ours.kind === 'dialogue'
+        ? (isSameJson(ours.script, base.script) ? theirs : ours).script
+        : mergeValues(own(base, key), own(ours, key), own(theirs, key)),
     ]),
   );
 }

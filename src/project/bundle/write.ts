@@ -40,10 +40,10 @@ export async function exportBundle(project: Project): Promise<ExportResult> {
   return { files: [manifestOf(safe.files), ...safe.files], diagnostics, blocked: diagnostics.some(isError) };
 }
 
-/** What the studio remembers of the last export changes with a download, and so cannot be part of one. */
-function withoutMemory(document: Document): Document {
-  if (!('exported' in document)) return document;
-  const { exported: _last, ...rest } = document;
+/** What the studio remembers of the last export changes with a download, and a script's layout is no content. */
+function withoutMemory(document: Document & { exported?: unknown; script?: unknown }): Document {
+  if (!('exported' in document || 'script' in document)) return document;
+  const { exported: _last, script: _layout, ...rest } = document;
   return rest;
 }
 

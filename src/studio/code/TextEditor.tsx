@@ -28,6 +28,8 @@ export interface TextBinding {
   spanOf(spotlight: Spotlight): Span | undefined;
   /** Undefined while the checks have not caught up with the text. */
   problems(): PlacedProblem[] | undefined;
+  /** Ties on more, and returns the function that unties it. `refresh` takes the text and the problems again. */
+  attach?(view: editor.IStandaloneCodeEditor, refresh: () => void): () => void;
 }
 
 const MOST_MARKERS = 500;
@@ -134,12 +136,18 @@ function mount(container: HTMLElement, binding: TextBinding): () => void {
       showProblems();
       selectAtCursor();
     }),
+    binding.attach?.(view, () => {
+      const next = binding.text() ?? text;
+      if (next !== text) followStore(next);
+      showProblems();
+      selectAtCursor();
+    }),
   ];
   showProblems();
   reveal(useStudio.getState().spotlight);
 
   return () => {
-    for (const unsubscribe of subscriptions) unsubscribe();
+    for (const unsubscribe of subscriptions) unsubscribe?.();
     for (const part of [fixes, view, model]) part.dispose();
   };
 }

@@ -15,6 +15,7 @@ import 'monaco-editor/features/gotoSymbol/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/readOnlyMessage/register';
+import 'monaco-editor/features/rename/register';
 import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/java/register';
@@ -51,6 +52,26 @@ monaco.languages.setMonarchTokensProvider('json', {
   },
 });
 
+/** As the cards have them. */
+const SCRIPT_COLOURS = {
+  light: {
+    speaker: '#b24a09',
+    player: '#0d746c',
+    variable: '#0b62a8',
+    call: '#8a3aa8',
+    number: '#15703d',
+    string: '#96580a',
+  },
+  dark: {
+    speaker: '#f2ad5c',
+    player: '#5bd3c4',
+    variable: '#86c3ff',
+    call: '#e0a2f5',
+    number: '#5fd48b',
+    string: '#eab552',
+  },
+};
+
 const THEMES = [
   { name: 'light', base: 'vs', background: '#faf9f7', accent: '#4f46e5', muted: '#68655d' },
   { name: 'dark', base: 'vs-dark', background: '#141519', accent: '#a09cff', muted: '#a0a1ac' },
@@ -63,6 +84,9 @@ for (const { name, base, background, accent, muted } of THEMES) {
     rules: [
       ...['tag', 'metatag.xml', 'delimiter.xml', 'keyword'].map((token) => ({ token, foreground: accent })),
       ...['comment', 'attribute.name.xml'].map((token) => ({ token, foreground: muted })),
+      ...Object.entries(SCRIPT_COLOURS[name]).map(([token, foreground]) => ({ token: `${token}.yarn`, foreground })),
+      { token: 'title.yarn', foreground: accent, fontStyle: 'bold' },
+      { token: 'mark.yarn', foreground: muted },
     ],
     colors: { 'editor.background': background, 'editorLineNumber.foreground': muted },
   });

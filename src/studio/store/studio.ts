@@ -36,7 +36,7 @@ interface Snapshot {
 export interface Studio extends Snapshot {
   history: History<Snapshot>;
   spotlight?: Spotlight;
-  /** The last edit that was not made, because its result could not have been read back. */
+  /** The last edit that was not made, because a guard refused it. */
   refusal?: { text: string };
 }
 
@@ -68,16 +68,29 @@ export function showProject(project: Project): void {
   useStudio.setState({ project, ...view, history: NO_HISTORY, spotlight: undefined });
 }
 
+/** Says why an edit must not be made, if it must not. */
+type Guard = (next: Project, before: Project) => string | undefined;
+const guards: Guard[] = [limitPassed];
+
+export function guardEdits(guard: Guard): void {
+  guards.push(guard);
+}
+
 let groupKey: string | undefined;
 
 /** The one way to change the project. Edits that share a `mergeKey` and follow each other quickly undo as one. */
 export function commit(label: string, next: Project, mergeKey?: string): void {
   const { project, openId, selection, history } = useStudio.getState();
   if (next === project) return;
-  const fault = limitPassed(next, project);
+  const fault = guards.map((guard) => guard(next, project)).find(Boolean);
   if (fault) return useStudio.setState({ refusal: { text: `${label} was not done. ${fault}` } });
   const step = { label, state: { project, openId, selection }, mergeKey: groupKey ?? mergeKey, time: Date.now() };
   useStudio.setState({ project: next, history: record(history, { ...step, composition: currentComposition() }) });
+}
+
+/** Finishes work that an edit put off. It is no step of its own, so it undoes with that edit. */
+export function amend(next: Project): void {
+  if (!limitPassed(next, useStudio.getState().project)) useStudio.setState({ project: next });
 }
 
 export function edit(label: string, change: (draft: Project) => unknown, mergeKey?: string): void {

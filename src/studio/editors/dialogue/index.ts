@@ -1,16 +1,24 @@
 import './dialogue.css';
 import { MessageSquare } from 'lucide-react';
-import { goTo } from '../../store/studio.ts';
+import { goTo, guardEdits } from '../../store/studio.ts';
 import type { Editor } from '../editor.ts';
-import { DialogueGraph } from './DialogueGraph.tsx';
+import { playFromHere } from './cardOperations.ts';
 import { DialogueInspector } from './inspector/DialogueInspector.tsx';
 import { GROUPS, TOOLBAR } from './menus.ts';
+import { unfinishedScriptRefusal } from './script/guard.ts';
+import { GraphAlone, GraphAndScript, ScriptAlone } from './script/views.tsx';
 import { dialogueOf } from './selected.ts';
+
+guardEdits(unfinishedScriptRefusal);
 
 export const dialogueEditor: Editor = {
   kind: 'dialogue',
   icon: MessageSquare,
-  views: [{ name: 'Graph', Content: DialogueGraph, toolbar: TOOLBAR }],
+  views: [
+    { name: 'Graph', Content: GraphAlone, toolbar: TOOLBAR },
+    { name: 'Graph and script', Content: GraphAndScript, toolbar: TOOLBAR },
+    { name: 'Script', Content: ScriptAlone, toolbar: TOOLBAR.filter(([, operation]) => operation === playFromHere) },
+  ],
   Inspector: DialogueInspector,
   groups: GROUPS,
   begin() {
