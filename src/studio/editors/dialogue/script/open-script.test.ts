@@ -34,13 +34,13 @@ function reload() {
 
 guardEdits(unfinishedScriptRefusal);
 beforeEach(() => {
-  vi.useFakeTimers();
+  vi.useFakeTimers().stubGlobal('document', {});
   showProject(withDocument(emptyProject('Test'), dialogueKind.create('Talk')));
   script = new OpenScript(dialogueOf().id);
   script.type(TEXT);
   vi.advanceTimersByTime(2000);
 });
-afterEach(() => vi.useRealTimers().restoreAllMocks());
+afterEach(() => vi.useRealTimers().unstubAllGlobals().restoreAllMocks());
 
 test('the text stays as typed through a graph edit, undo and a reload', () => {
   changeShop();
@@ -102,7 +102,7 @@ test('a declaration follows a change to its variable', () => {
   script.type(text);
   showProject({ ...project(), variables: [{ name: 'gold', type: 'number', initial: 7 }] });
   changeShop();
-  expect(script.text()).toBe(text.replace('= 0', '= 7 as Number').replace('Oil', 'Rope'));
+  expect(script.text()).toBe(text.replace('= 0', '= 7 as number').replace('Oil', 'Rope'));
 });
 
 test('an entry that is deleted and typed again has its id and its place', () => {
@@ -124,7 +124,7 @@ test.each([
   ['node', 'Start', 'Door'],
   ['variable', 'gold', 'coins'],
 ])('renaming the %s %s changes only its name, in one step', (sort, name, next) => {
-  const text = TEXT.replace('Player: Hello', '<<declare $gold = 0>>\n<<set $gold  = 2>>');
+  const text = TEXT.replace('Player: Hello', '<<declare $gold = 0>>\n<<set  $gold = 2>>');
   script.type(text);
   const ids = Object.keys(dialogueOf().cards).sort();
   renameInScript(script, { sort, name }, next);

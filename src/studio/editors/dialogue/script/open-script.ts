@@ -9,6 +9,7 @@ import { type ReadText, readableTextOf } from './script-text.ts';
 /** Work that takes longer than this waits for a pause in the typing. */
 const QUICK_MS = 25;
 const PAUSE_MS = 400;
+const SHORT_TEXT = 10_000;
 
 const memories = new Map<Id, Retyping>();
 
@@ -68,7 +69,7 @@ export class OpenScript {
     if (this.isSlow) this.later();
     const next = this.isSlow
       ? { project: withDialogue(project, { ...dialogue, unfinished: text }) }
-      : this.read(project, dialogue, text);
+      : this.timed(() => this.read(project, dialogue, text));
     this.shown = { ...next, text };
     commit('Edit the script', next.project, `script of ${this.id}`);
   }
@@ -82,7 +83,7 @@ export class OpenScript {
     const { project } = useStudio.getState();
     const { dialogue } = this;
     if (dialogue?.unfinished !== undefined) {
-      const next = this.read(project, dialogue, text);
+      const next = this.timed(() => this.read(project, dialogue, text));
       this.shown = { text, reading: next.reading, project: next.reading.dialogue ? next.project : project };
       if (next.reading.dialogue) amend(next.project);
     }
@@ -102,7 +103,7 @@ export class OpenScript {
 
   private read(project: Project, dialogue: Dialogue, text: string): ReturnType<Retyping['take']> {
     const last = this.readableText(dialogue, project);
-    const next = this.timed(() => this.retyping.take(project, dialogue, last.reading, text));
+    const next = this.retyping.take(project, dialogue, last.reading, text);
     const read = next.reading.dialogue && findDialogue(next.project, this.id);
     if (read) this.readable = { text, reading: next.reading, inputs: inputsOf(read, next.project) };
     return next;
@@ -120,7 +121,7 @@ export class OpenScript {
     const start = performance.now();
     const result = work();
     // A short script is never put off for one slow moment, such as the first.
-    this.isSlow = performance.now() - start > QUICK_MS && (this.readable?.text.length ?? 0) > 10_000;
+    this.isSlow = performance.now() - start > QUICK_MS && (this.readable?.text.length ?? 0) > SHORT_TEXT;
     return result;
   }
 }
