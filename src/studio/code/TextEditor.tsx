@@ -43,7 +43,8 @@ export function TextEditor({ binding }: { binding: TextBinding }): ReactElement 
   const container = useRef<HTMLDivElement>(null);
   const openId = useStudio((studio) => studio.openId);
   useEffect(() => (container.current ? mount(container.current, binding) : undefined), [openId, binding]);
-  return <div className="code-view editing-surface" ref={container} />;
+  // Without `nokey`, a graph beside the editor takes the space bar for panning.
+  return <div className="code-view editing-surface nokey" ref={container} />;
 }
 
 /** Ties an editor to the open document, both ways, and returns the function that unties it. */

@@ -24,7 +24,7 @@ export function followPlaces(view: editor.ICodeEditor, script: OpenScript): { ma
   const played = (): Range | undefined => startOf(placeOfPlay(usePlaytest.getState()));
   const mark = (): void => {
     // Until the text is read, the marks move with it.
-    if (!script.reading?.dialogue) return;
+    if (!script.reading) return;
     const [chosen, playing] = [selected(), played()];
     marks.set([
       ...(chosen ? [{ range: chosen, options: SELECTED }] : []),
