@@ -100,7 +100,7 @@ test('a problem of the project is fixed from the script', async ({ studio, page 
   await page.keyboard.insertText(' It’s dark.');
   await expect(page.locator('.squiggly-error')).toHaveCount(1);
   await studio.press('Control+.');
-  await expect(page.locator('.action-widget')).toBeVisible();
+  await expect(page.locator('.action-widget').first()).toContainText('Use plain characters');
   await studio.press('Enter');
   await expect(script(page)).toContainText("It's dark.");
 });

@@ -14,6 +14,7 @@ import { Button } from '../../../ui/Button.tsx';
 import { editDialogue } from '../selected.ts';
 import { followPlaces } from './following.ts';
 import { LANGUAGE, SCHEME } from './language.ts';
+import { withMend } from './mending.ts';
 import { OpenScript } from './open-script.ts';
 import { placeAt, spanOf } from './places.ts';
 
@@ -33,9 +34,12 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   quickSuggestions: { other: true, strings: true },
 };
 
-function problemsIn({ id, reading, dialogue }: OpenScript): PlacedProblem[] | undefined {
+function problemsIn({ id, reading, dialogue, shownText }: OpenScript): PlacedProblem[] | undefined {
   if (!reading) return undefined;
-  const faults = reading.faults.map((problem) => ({ problem, span: problem.place.span ?? { start: 0, end: 0 } }));
+  const faults = reading.faults.map((fault) => ({
+    problem: withMend(fault, shownText),
+    span: fault.place.span ?? { start: 0, end: 0 },
+  }));
   if (!reading.dialogue) return faults;
   const analysis = useAnalysis.getState();
   if (analysis.project.documents[id] !== dialogue) return undefined;

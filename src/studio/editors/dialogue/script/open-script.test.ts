@@ -2,9 +2,10 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { readDialogue, writeDialogue } from '../../../../content/dialogue/file.ts';
 import { dialogueKind } from '../../../../content/dialogue/kind.ts';
 import { emptyProject, withDocument } from '../../../../project/project.ts';
-import { guardEdits, redo, showProject, undo, useStudio } from '../../../store/studio.ts';
+import { edit, guardEdits, redo, showProject, undo, useStudio } from '../../../store/studio.ts';
 import { dialogueOf, editDialogue } from '../selected.ts';
 import { unfinishedScriptRefusal } from './guard.ts';
+import { withMend } from './mending.ts';
 import { offersAt } from './offers.ts';
 import { OpenScript } from './open-script.ts';
 import { renameInScript } from './renaming.ts';
@@ -111,6 +112,15 @@ test('an entry that is deleted and typed again has its id and its place', () => 
   const { entries } = dialogueOf();
   typeBetween(`${before}title: Start\n`, 'entry: start', after);
   expect(dialogueOf().entries).toEqual(entries);
+});
+
+test('a quick fix closes a command that was left open', () => {
+  script.type(TEXT.replace('Shop>>', 'Shop>'));
+  const { fix } = withMend(script.reading.faults[0], script.shownText);
+  edit(fix.label, fix.apply);
+  expect(script.text()).toBe(TEXT);
+  script.catchUp();
+  expect(dialogueOf()).not.toHaveProperty('unfinished');
 });
 
 test('retyping everything keeps the entry that other dialogues link to', () => {
