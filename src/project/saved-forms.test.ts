@@ -35,6 +35,7 @@ const SAMPLES = [
   ['Ferryman.kt', readFixture('ruse/Ferryman.kt').replace('coins', 'écus'), /without/],
   ['npc_definitions.json', readFixture('ruse-json/npc_definitions.json').replace(/"name": "/, '$&É'), /UTF-16/],
   ['items.txt', readFixture('ruse-json/items.txt').replace('Eel', 'Éel'), JAVA],
+  ['story.yarn', 'title: Start\n---\nÉlise: Hello.\n-> Bye\n    <<set $met to true>>\n===\n'],
   ['dialogues.json', readFixture('ruse-json/dialogues.json').replace(/"line1": "/, '$&É'), /UTF-16/],
   ['items.xml', ITEMS],
   ['words.txt', `${readFixture('stendhal/small-words.txt')}café\tOBJ\nodd\n`, /without/],

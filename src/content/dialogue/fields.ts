@@ -24,7 +24,8 @@ export function textFieldsOf({ statements, exit }: Card): TextField[] {
     if (line.type !== 'line') continue;
     add(line.id, line.speaker.kind, line, 'text');
     if (line.speaker.kind === 'item') add(line.id, 'title', line.speaker, 'title');
-    if (line.speaker.kind === 'npc' && line.speaker.isNameComputed && line.speaker.npc) add(line.id, 'title', line.speaker.npc, 'name');
+    if (line.speaker.kind === 'npc' && line.speaker.isNameComputed && line.speaker.npc)
+      add(line.id, 'title', line.speaker.npc, 'name');
     if (line.speaker.kind === 'plain') add(line.id, 'continue', line.speaker, 'continueText');
   }
   if (exit.type === 'menu') {

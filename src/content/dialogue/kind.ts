@@ -8,6 +8,7 @@ import { sourcesOf } from './fields.ts';
 import { readDialogue, writeDialogue } from './file.ts';
 import * as ruseJson from './formats/ruse-json/index.ts';
 import * as ruseKotlin from './formats/ruse-kotlin/index.ts';
+import * as yarn from './formats/yarn/index.ts';
 import { withPositions } from './layout.ts';
 import { type Dialogue, portsOf } from './model.ts';
 import { describePlace, passagesOf, referencesOf, textsOf } from './naming.ts';
@@ -31,8 +32,8 @@ export const dialogueKind: DocumentKind<Dialogue> = {
   draw: (dialogue, library) => ({ board: dialogue, cards: drawDialogue(dialogue, library) }),
   inheritedIds,
   withIds,
-  importers: [...ruseJson.importers, ...ruseKotlin.importers],
-  exporters: [ruseKotlin.exporter, ruseJson.exporter],
+  importers: [...ruseJson.importers, ...ruseKotlin.importers, yarn.importer],
+  exporters: [ruseKotlin.exporter, ruseJson.exporter, yarn.exporter],
 };
 
 function declares({ id: document, name, entries }: Dialogue): Declaration[] {

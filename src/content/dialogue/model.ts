@@ -140,7 +140,7 @@ export interface Arm extends Annotated {
 export type Link =
   | { type: 'card'; card: Id }
   | { type: 'entry'; dialogue: Id; entry: Id }
-  /** To the entry, or else the card, of this dialogue whose name the expression gives. */
+  /** To the entry, or else the card, of this dialogue whose name the expression gives. The runtime looks in other dialogues next. */
   | { type: 'computed'; expression: string }
   /** Closes the chatbox and then runs the actions. */
   | { type: 'end'; actions: string[] }

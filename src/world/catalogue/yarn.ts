@@ -10,7 +10,12 @@ const FRACTIONS = 1_000_000;
 const visitsTo = ({ player }: Situation, node: string): number => own(player.visits ?? {}, node) ?? 0;
 const fraction = (situation: Situation): number => situation.randomBelow(FRACTIONS) / FRACTIONS;
 
-function sum(name: string, label: string, names: string[], work: (situation: Situation, ...values: number[]) => number): CatalogueEntry {
+function sum(
+  name: string,
+  label: string,
+  names: string[],
+  work: (situation: Situation, ...values: number[]) => number,
+): CatalogueEntry {
   return {
     name,
     label,
@@ -26,7 +31,12 @@ function sum(name: string, label: string, names: string[], work: (situation: Sit
   };
 }
 
-function conversion(name: string, label: string, result: ValueType, convert: (value: Value) => Value | undefined): CatalogueEntry {
+function conversion(
+  name: string,
+  label: string,
+  result: ValueType,
+  convert: (value: Value) => Value | undefined,
+): CatalogueEntry {
   return {
     name,
     label,
@@ -82,10 +92,26 @@ export const YARN_CALLS: CatalogueEntry[] = [
     run: (situation, code: string) => situation.emit({ type: 'server', code }),
   },
   sum('random', 'A random number from 0 to 1', [], fraction),
-  sum('random_range', 'A random whole number', ['least', 'most'], (situation, least, most) => Math.trunc(least) + situation.randomBelow(Math.max(1, Math.trunc(most) - Math.trunc(least) + 1))),
-  sum('random_range_float', 'A random number', ['least', 'most'], (situation, least, most) => least + fraction(situation) * (most - least)),
+  sum(
+    'random_range',
+    'A random whole number',
+    ['least', 'most'],
+    (situation, least, most) =>
+      Math.trunc(least) + situation.randomBelow(Math.max(1, Math.trunc(most) - Math.trunc(least) + 1)),
+  ),
+  sum(
+    'random_range_float',
+    'A random number',
+    ['least', 'most'],
+    (situation, least, most) => least + fraction(situation) * (most - least),
+  ),
   sum('round', 'Round', ['number'], (_, value) => rounded(value)),
-  sum('round_places', 'Round to decimal places', ['number', 'places'], (_, value, places) => rounded(value * 10 ** places) / 10 ** places),
+  sum(
+    'round_places',
+    'Round to decimal places',
+    ['number', 'places'],
+    (_, value, places) => rounded(value * 10 ** places) / 10 ** places,
+  ),
   sum('floor', 'Round down', ['number'], (_, value) => Math.floor(value)),
   sum('ceil', 'Round up', ['number'], (_, value) => Math.ceil(value)),
   sum('inc', 'The next whole number', ['number'], (_, value) => Math.floor(value) + 1),
@@ -96,6 +122,8 @@ export const YARN_CALLS: CatalogueEntry[] = [
   sum('max', 'The greater', ['first', 'second'], (_, first, second) => Math.max(first, second)),
   conversion('string', 'As text', 'text', showValue),
   conversion('format_invariant', 'A number as text', 'text', showValue),
-  conversion('number', 'As a number', 'number', (value) => (value !== '' && Number.isFinite(Number(value)) ? Number(value) : undefined)),
+  conversion('number', 'As a number', 'number', (value) =>
+    value !== '' && Number.isFinite(Number(value)) ? Number(value) : undefined,
+  ),
   conversion('bool', 'As true or false', 'boolean', toBoolean),
 ];

@@ -7,6 +7,7 @@ import { toEnd } from '../build.ts';
 import { addEntry, setLink, startAt } from '../edits.ts';
 import { type Card, type Dialogue, findDialogue, type Link, linkedCards, portsOf } from '../model.ts';
 import { cardLabel, SYSTEM_NAMES } from '../naming.ts';
+import { nodeNamed } from '../play/step.ts';
 import { cardFix, dialogueFix, report } from './report.ts';
 
 export function checkEntries({ id, entries, cards }: Dialogue): Problem[] {
@@ -62,6 +63,7 @@ function faultOf(link: Link, dialogue: Dialogue, library: Library): string | und
     const exists = [...dialogue.entries, ...Object.values(dialogue.cards)].some(
       ({ name }) => name !== '' && name === tree.value,
     );
+    if (!exists && dialogue.system === 'runtime' && nodeNamed(library, String(tree.value))) return undefined;
     return exists ? undefined : `No entry or card is named “${String(tree.value)}”.`;
   }
   if (link.type !== 'entry') return undefined;

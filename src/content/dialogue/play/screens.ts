@@ -107,7 +107,11 @@ function framing(
       return { speaker: shownName, head: npc.id ?? -1, expression: speaker.expression ?? USUAL_FACE, continueText };
     }
     case 'player':
-      return { speaker: (dialogue.system === 'runtime' ? dialogue.playerLabel : undefined) ?? player.name, expression: speaker.expression ?? USUAL_FACE, continueText };
+      return {
+        speaker: (dialogue.system === 'runtime' ? dialogue.playerLabel : undefined) ?? player.name,
+        expression: speaker.expression ?? USUAL_FACE,
+        continueText,
+      };
     case 'item':
       return { speaker: speaker.title, head: itemId(world, speaker.item) ?? -1, continueText };
     case 'plain':

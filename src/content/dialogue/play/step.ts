@@ -86,6 +86,23 @@ export function spotNamed({ documents }: Library, wanted: string): Spot | undefi
   return undefined;
 }
 
+/** A Yarn story may be started at any node: an entry of that name, or else a card, in any dialogue. */
+export function nodeNamed({ documents }: Library, wanted: string): Spot | undefined {
+  const isWanted = ({ name }: { name: string }): boolean => name !== '' && name === wanted;
+  const dialogues = Object.values(documents).filter(isDialogue);
+  const spots = [
+    ...dialogues.flatMap(({ id, entries }) => entries.filter(isWanted).map(({ card }) => ({ dialogue: id, card }))),
+    ...dialogues.flatMap(({ id, cards, system }) =>
+      system === 'runtime'
+        ? Object.values(cards)
+            .filter(isWanted)
+            .map((card) => ({ dialogue: id, card: card.id }))
+        : [],
+    ),
+  ];
+  return spots[0];
+}
+
 export function filledLine(line: Line, at: Spot, fill: (template: string) => string): ShownLine {
   let { speaker } = line;
   if (speaker.kind === 'item') speaker = { ...speaker, title: fill(speaker.title) };
@@ -182,8 +199,10 @@ class Run {
     const wanted = valueOf(link.expression, this.situation);
     const isWanted = ({ name }: { name: string }): boolean => name !== '' && name === wanted;
     const card = dialogue.entries.find(isWanted)?.card ?? Object.values(dialogue.cards).find(isWanted)?.id;
-    if (!card) throw new PlayFault(`No entry or card is named “${String(wanted)}”.`);
-    return { dialogue: dialogue.id, card };
+    if (card) return { dialogue: dialogue.id, card };
+    const elsewhere = dialogue.system === 'runtime' ? nodeNamed(this.library, String(wanted)) : undefined;
+    if (!elsewhere) throw new PlayFault(`No entry or card is named “${String(wanted)}”.`);
+    return elsewhere;
   }
 
   private showLine(line: Line): Stop {

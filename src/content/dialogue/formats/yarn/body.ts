@@ -2,7 +2,18 @@ import { isId, newId } from '../../../../core/ids.ts';
 import { LIMITS } from '../../../../core/limits.ts';
 import { printValue } from '../../../../world/expression/print.ts';
 import { go, newCard, toCard, toEnd } from '../../build.ts';
-import { type Annotated, type Arm, type Branch, type Card, EXIT, type Link, MENU, type Menu, type Option, type Statement } from '../../model.ts';
+import {
+  type Annotated,
+  type Arm,
+  type Branch,
+  type Card,
+  EXIT,
+  type Link,
+  MENU,
+  type Menu,
+  type Option,
+  type Statement,
+} from '../../model.ts';
 import { readCommand, spelt } from './commands.ts';
 import { readExpression } from './expressions.ts';
 import type { Complain, ComplainHere, Located } from './faults.ts';
@@ -67,7 +78,8 @@ export class BodyReader {
   /** Reads the lines that are indented further than `outer`. */
   private block(flow: Flow, outer: number, depth: number): Flow {
     for (let token = this.next; token && token.indent > outer && !isCloser(token); token = this.next) {
-      if (depth > LIMITS.nesting) this.complain('too-large', `This is nested deeper than the limit of ${LIMITS.nesting}.`, token);
+      if (depth > LIMITS.nesting)
+        this.complain('too-large', `This is nested deeper than the limit of ${LIMITS.nesting}.`, token);
       const { kind, keyword, tags } = token;
       if (kind === 'option' || (kind !== 'command' && tags.includes('menu'))) this.menu(flow, token, outer, depth);
       else if (keyword === 'if' || keyword === 'once') this.test(flow, token, depth);
@@ -87,7 +99,8 @@ export class BodyReader {
     const tags = new Tags(token.tags);
     let row: Statement;
     this.index++;
-    if (token.kind === 'command') row = { id: newId(), type: 'action', action: spelt(readCommand(token.text, this.here(token)), tags) };
+    if (token.kind === 'command')
+      row = { id: newId(), type: 'action', action: spelt(readCommand(token.text, this.here(token)), tags) };
     else {
       row = { id: newId(), type: 'line', ...readSpeech(token.text, tags, this.cast, this.here(token)), actions: [] };
       if (token.condition !== undefined) row.condition = readExpression(token.condition, this.here(token));
@@ -174,7 +187,8 @@ export class BodyReader {
       if (hasElse) this.complain('syntax', 'Only <<endif>> may follow <<else>>.', token);
       const tags = new Tags(token.tags);
       if (token.keyword === 'else' || (token === first && tags.flag('otherwise'))) {
-        if (token.keyword === 'else' && token.text !== 'else') this.complain('syntax', 'Write <<elseif …>> as one word.', token);
+        if (token.keyword === 'else' && token.text !== 'else')
+          this.complain('syntax', 'Write <<elseif …>> as one word.', token);
         hasElse = true;
         note(card, token.comments);
         this.place(token, card, EXIT);
@@ -199,14 +213,21 @@ export class BodyReader {
     const only = body[this.index + 1];
     if (keyword !== 'if' || tags.includes('otherwise') || !only) return undefined;
     let end = this.index + 2;
-    if (only.kind === 'line' && only.tags.includes('at_once') && only.condition === undefined && !only.tags.includes('menu')) {
+    if (
+      only.kind === 'line' &&
+      only.tags.includes('at_once') &&
+      only.condition === undefined &&
+      !only.tags.includes('menu')
+    ) {
       while (isAction(body[end]) && (body[end]?.indent ?? 0) > only.indent) end++;
     } else if (!isAction(only)) return undefined;
     return body[end]?.keyword === 'endif' ? only : undefined;
   }
 
   private conditionOf(token: Token): string {
-    return token.keyword === 'once' ? 'true' : readExpression(token.text.slice(token.keyword?.length), this.here(token));
+    return token.keyword === 'once'
+      ? 'true'
+      : readExpression(token.text.slice(token.keyword?.length), this.here(token));
   }
 
   private leave(flow: Flow, token: Token): void {
@@ -230,9 +251,10 @@ export class BodyReader {
     } else if (/^\{.*\}$/s.test(target)) {
       aim({ type: 'computed', expression: readExpression(target.slice(1, -1), this.here(token)) });
     } else {
-      if (!isTitle(target.replaceAll('.', '_'))) this.complain('syntax', 'A jump names a node, as in <<jump Start>>.', token);
+      if (!isTitle(target.replaceAll('.', '_')))
+        this.complain('syntax', 'A jump names a node, as in <<jump Start>>.', token);
       aim({ type: 'computed', expression: printValue(target) });
-      this.story.jumps.push({ title: target, hint, aim, from: this.cards[0].id });
+      this.story.jumps.push({ title: target, hint, aim });
     }
     annotate(owner, token, tags);
     if (flow.card) this.place(this.since(token), flow.card, EXIT);
@@ -267,7 +289,8 @@ function waysOf({ card, ways }: Flow): Way[] {
 }
 
 function note(owner: Annotated, comments: readonly string[]): void {
-  if (comments.length > 0) owner.comment = (owner.comment === undefined ? '' : `${owner.comment}\n`) + comments.join('\n');
+  if (comments.length > 0)
+    owner.comment = (owner.comment === undefined ? '' : `${owner.comment}\n`) + comments.join('\n');
 }
 
 function annotate<Owner extends Annotated>(owner: Owner, { comments }: Token, tags: Tags): Owner {

@@ -38,7 +38,7 @@ function catalogueCall(inside: string): Call | undefined {
   const entry = findCall(name);
   if (!entry || entry.result) return undefined;
   const args: Expression[] = [];
-  for (let offset = name.length; offset < inside.length; ) {
+  for (let offset = name.length; offset < inside.length;) {
     ARGUMENT.lastIndex = offset;
     const [whole, quoted, word] = ARGUMENT.exec(inside) ?? [];
     const parameter = entry.parameters[args.length] ?? entry.parameters.find(({ repeats }) => repeats);
@@ -70,13 +70,15 @@ function hostCall(inside: string, complain: ComplainHere): Call {
   for (let count = 0; offset < inside.length; count++) {
     const end = closingAt(inside, offset, '}');
     if (end < 0) complain('syntax', 'The closing } of this value is missing.');
-    else if (count === MOST_VALUES) complain('too-large', `This command has more values than the limit of ${MOST_VALUES}.`);
+    else if (count === MOST_VALUES)
+      complain('too-large', `This command has more values than the limit of ${MOST_VALUES}.`);
     if (end < 0 || count === MOST_VALUES) return call(HOST_COMMAND, literal(inside));
     const source = readExpression(inside.slice(offset + 1, end), complain);
     const next = inside.indexOf('{', end);
     offset = next < 0 ? inside.length : next;
     text = { type: 'binary', operator: '+', left: text, right: parseExpression(source).tree ?? literal(source) };
-    if (offset > end + 1) text = { type: 'binary', operator: '+', left: text, right: literal(inside.slice(end + 1, offset)) };
+    if (offset > end + 1)
+      text = { type: 'binary', operator: '+', left: text, right: literal(inside.slice(end + 1, offset)) };
   }
   return call(HOST_COMMAND, text);
 }
@@ -97,7 +99,9 @@ export function printCommand(action: string): { inside: string; tags: string[] }
 
 function commandForms({ name, args }: Call): string[] {
   const written = args.map((argument) =>
-    argument.type === 'literal' && !/[>{]/.test(String(argument.value)) ? printValue(argument.value) : `{${print(argument)}}`,
+    argument.type === 'literal' && !/[>{]/.test(String(argument.value))
+      ? printValue(argument.value)
+      : `{${print(argument)}}`,
   );
   const own = [name, ...written].join(' ');
   const host = name === HOST_COMMAND && args[0] ? hostText(args[0]) : '';

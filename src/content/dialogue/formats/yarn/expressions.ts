@@ -23,7 +23,8 @@ export function closingAt(text: string, from: number, mark: '}' | '>>'): number 
 
 /** Yarn has no lists, maps or null, and only two escapes in its strings. */
 export function isYarn(source: string, tree: Expression | Action | undefined): boolean {
-  if (!tree || /[\p{Cc}\p{Cs}\u2028\u2029]/u.test(source) || source.replace(/\\["\\]/g, '').includes('\\')) return false;
+  if (!tree || /[\p{Cc}\p{Cs}\u2028\u2029]/u.test(source) || source.replace(/\\["\\]/g, '').includes('\\'))
+    return false;
   return nodesOf(tree).every(({ type }) => type !== 'list' && type !== 'map' && type !== 'null');
 }
 

@@ -6,7 +6,6 @@ export const report = defineCodes('yarn', {
   'repeated-title': 'error',
   'too-large': 'error',
   'renamed-node': 'error',
-  'as-written': 'warning',
   ignored: 'warning',
 });
 

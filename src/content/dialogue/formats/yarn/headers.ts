@@ -21,7 +21,10 @@ export function isPlainComment(comment: string): boolean {
 
 /** JSON that stays on one line, and in which Yarn sees no comment. */
 export function headerJson(value: unknown): string {
-  return JSON.stringify(value).replace(/[\p{Cc}\u2028\u2029]|\/(?=\/)/gu, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(value).replace(
+    /[\p{Cc}\u2028\u2029]|\/(?=\/)/gu,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 export function jsonIn<Shape>(text: string, schema: z.ZodType<Shape>): Shape | undefined {
@@ -32,10 +35,15 @@ export function jsonIn<Shape>(text: string, schema: z.ZodType<Shape>): Shape | u
   }
 }
 
-const printName = (name: string): string => (/^[\p{L}\p{N}](?:[^\p{C}\u2028\u2029/]*[^\s\p{C}/])?$/u.test(name) ? name : headerJson(name));
+const printName = (name: string): string =>
+  /^[\p{L}\p{N}](?:[^\p{C}\u2028\u2029/]*[^\s\p{C}/])?$/u.test(name) ? name : headerJson(name);
 const readName = (value: string): string => (value.startsWith('"') ? (jsonIn(value, z.string()) ?? value) : value);
 
-export function printHeaders({ name, tags = [], comment, headers = [] }: Card, title: string, entries: readonly string[]): string[] {
+export function printHeaders(
+  { name, tags = [], comment, headers = [] }: Card,
+  title: string,
+  entries: readonly string[],
+): string[] {
   const arePlain = tags.every((text) => isPlainTag(text) && !text.startsWith('['));
   return [
     `title: ${title}`,

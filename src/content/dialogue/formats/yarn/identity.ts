@@ -8,7 +8,8 @@ type Row = Statement | Option | Arm;
 export const rowsIn = (card: Card): Row[] => [...card.statements, ...choicesOf(card)];
 
 const sortOf = (row: Row): string => ('type' in row ? row.type : 'text' in row ? 'option' : 'arm');
-const wordsOf = (row: Row): string => `${sortOf(row)} ${'text' in row ? row.text : 'action' in row ? row.action : row.condition}`;
+const wordsOf = (row: Row): string =>
+  `${sortOf(row)} ${'text' in row ? row.text : 'action' in row ? row.action : row.condition}`;
 
 /** Pairs new things with old ones, in rounds from the surest likeness to the least. */
 class Pairing<Item> {
@@ -17,7 +18,8 @@ class Pairing<Item> {
 
   byKeys(fresh: readonly Item[], old: readonly Item[], keysOf: (item: Item) => string[]): void {
     const waiting = new Map<string, Item[]>();
-    for (const item of old.toReversed()) if (!this.taken.has(item)) for (const key of keysOf(item)) addTo(waiting, key, item);
+    for (const item of old.toReversed())
+      if (!this.taken.has(item)) for (const key of keysOf(item)) addTo(waiting, key, item);
     if (waiting.size === 0) return;
     for (const item of fresh) {
       for (const key of this.pairs.has(item) ? [] : keysOf(item)) {
@@ -35,7 +37,8 @@ class Pairing<Item> {
     let index = 0;
     for (const item of fresh) {
       const candidate = old[index];
-      if (!this.pairs.has(item) && candidate && !this.taken.has(candidate) && sort(candidate) === sort(item)) this.pair(item, candidate);
+      if (!this.pairs.has(item) && candidate && !this.taken.has(candidate) && sort(candidate) === sort(item))
+        this.pair(item, candidate);
       const match = this.pairs.get(item);
       if (match) index = (indexes.get(match) ?? index - 1) + 1;
     }
@@ -50,7 +53,9 @@ class Pairing<Item> {
 
 /** The old id for each new card and row that has one. Each list holds a node's card and then those nested in it. */
 export function inheritedIds(freshNodes: readonly Card[][], oldNodes: readonly Card[][]): Map<Id, Id> {
-  const nodeOf = new Map([...freshNodes, ...oldNodes].flatMap((cards) => cards.map((card) => [card, cards[0]] as const)));
+  const nodeOf = new Map(
+    [...freshNodes, ...oldNodes].flatMap((cards) => cards.map((card) => [card, cards[0]] as const)),
+  );
   const [fresh, old] = [freshNodes.flat(), oldNodes.flat()];
   const content = (card: Card): string => rowsIn(card).map(wordsOf).join('\n');
   const isNode = (card: Card): boolean => nodeOf.get(card) === card;
@@ -82,7 +87,7 @@ export function inheritedIds(freshNodes: readonly Card[][], oldNodes: readonly C
 }
 
 /** Changes ids throughout a story that has just been read. */
-export function renumber({ nodes, places, jumps }: Story, ids: ReadonlyMap<Id, Id>): void {
+export function renumber({ nodes, places }: Story, ids: ReadonlyMap<Id, Id>): void {
   if (ids.size === 0) return;
   const renamed = (id: Id): Id => ids.get(id) ?? id;
   for (const card of nodes.flatMap(({ cards }) => cards)) {
@@ -90,17 +95,21 @@ export function renumber({ nodes, places, jumps }: Story, ids: ReadonlyMap<Id, I
     for (const { link } of portsOf(card)) if (link.type === 'card') link.card = renamed(link.card);
   }
   for (const place of places) Object.assign(place, { card: renamed(place.card), row: place.row && renamed(place.row) });
-  for (const jump of jumps) jump.from = renamed(jump.from);
 }
 
 /** The entries that the headers name, with their old ids and in their old order. A lost one has no card to name it, and is kept. */
 export function entriesOf({ nodes }: Story, old: readonly Entry[], isLost: (entry: Entry) => boolean): Entry[] {
-  const fresh = nodes.flatMap(({ entries, cards }) => entries.map((name) => ({ id: newId(), name, card: cards[0].id })));
+  const fresh = nodes.flatMap(({ entries, cards }) =>
+    entries.map((name) => ({ id: newId(), name, card: cards[0].id })),
+  );
   const pairing = new Pairing<Entry>();
   const written = old.filter((entry) => !isLost(entry));
   pairing.byKeys(fresh, written, ({ name, card }) => [`${card} ${name}`]);
   pairing.byKeys(fresh, written, ({ name }) => [name]);
   pairing.byKeys(fresh, written, ({ card }) => [card]);
   const heirs = new Map(Array.from(pairing.pairs, ([entry, match]) => [match, { ...entry, id: match.id }]));
-  return [...old.flatMap((entry) => heirs.get(entry) ?? (isLost(entry) ? entry : [])), ...fresh.filter((entry) => !pairing.pairs.has(entry))];
+  return [
+    ...old.flatMap((entry) => heirs.get(entry) ?? (isLost(entry) ? entry : [])),
+    ...fresh.filter((entry) => !pairing.pairs.has(entry)),
+  ];
 }

@@ -92,14 +92,18 @@ function nested(card: Card, sources: readonly Seat[]): Seat | undefined {
   const leadsHere = (link: Link | undefined): boolean => link?.type === 'card' && link.card === card.id;
   const { exit } = first.card;
   if (sources.length === 1 && exit.type !== 'go' && !leadsHere(fixedSequel(first.card))) {
-    const isGuard = exit.type === 'branch' && exit.arms.length > 0 && leadsHere(exit.otherwise) && exit.arms.every(({ link }) => link.type !== 'card');
+    const isGuard =
+      exit.type === 'branch' &&
+      exit.arms.length > 0 &&
+      leadsHere(exit.otherwise) &&
+      exit.arms.every(({ link }) => link.type !== 'card');
     if (!isGuard) return under(first, card, false);
   }
 
   let top: Seat | undefined = first;
   const climbed = new Set<Seat>();
   for (const source of sources) {
-    for (let seat: Seat | undefined = source; top && seat && seat !== top && !climbed.has(seat); ) {
+    for (let seat: Seat | undefined = source; top && seat && seat !== top && !climbed.has(seat);) {
       climbed.add(seat.level > top.level ? seat : top);
       if (seat.level > top.level) seat = seat.parent;
       else top = top.parent;
@@ -116,7 +120,8 @@ function nested(card: Card, sources: readonly Seat[]): Seat | undefined {
     return seat?.sequel !== undefined || (fixed !== undefined && !leadsHere(fixed));
   };
   // Only a blank line parts two menus, and Yarn heeds none within an option.
-  const wouldMerge = top.depth > 0 && top.card.exit.type === 'menu' && card.exit.type === 'menu' && card.statements.length === 0;
+  const wouldMerge =
+    top.depth > 0 && top.card.exit.type === 'menu' && card.exit.type === 'menu' && card.statements.length === 0;
   if (wouldMerge || crossed.some(isBlocked)) return undefined;
   for (const seat of crossed) if (seat && seat !== top) seat.isOpen = true;
   return (top.sequel = under(top, card, true));

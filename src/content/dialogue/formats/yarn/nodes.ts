@@ -44,12 +44,14 @@ export function nodesIn(text: string, complain: Complain): YarnNode[] {
     const title = headers.find(({ key }) => key === 'title') ?? { ...opening, key: 'title', value: '' };
     title.value = title.value.replace(/\/\/(.*)/, (_, comment: string) => (comments.push(comment.trim()), '')).trim();
     title.span = { start: title.span.start, end: title.span.start + title.value.length };
-    if (title.value === '') complain('syntax', 'This node has no title. Begin it with a line such as “title: Start”.', title);
+    if (title.value === '')
+      complain('syntax', 'This node has no title. Begin it with a line such as “title: Start”.', title);
     else if (!isTitle(title.value.replaceAll('.', '_')))
       complain('syntax', 'A title is one word of letters, digits and underscores, and begins with a letter.', title);
     const others = headers.filter((header) => header !== title);
     for (const header of others)
-      if (header.key === 'title') complain('syntax', 'This node already has a title. Is its --- or === missing?', header);
+      if (header.key === 'title')
+        complain('syntax', 'This node already has a title. Is its --- or === missing?', header);
     const span = { start: opening.span.start, end };
     nodes.push({ line: title.line, span, title, headers: others, comments, body: tokensOf(body ?? [], complain) });
     [headers, comments, body, first] = [[], [], undefined, undefined];

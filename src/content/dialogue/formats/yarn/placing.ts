@@ -14,7 +14,8 @@ export function withNewCardsPlaced(dialogue: Dialogue): Dialogue {
   if (count === 0) return dialogue;
   if (count > FEW) return withPositions(dialogue);
   const positions = { ...dialogue.positions };
-  const boxOf = (id: Id, { width, height }: Size): (Point & Size)[] => (positions[id] ? [{ ...positions[id], width, height }] : []);
+  const boxOf = (id: Id, { width, height }: Size): (Point & Size)[] =>
+    positions[id] ? [{ ...positions[id], width, height }] : [];
   const boxes = [
     ...cards.flatMap((card) => boxOf(card.id, cardShape(card))),
     ...Object.values(dialogue.notes).flatMap((note) => boxOf(note.id, noteSize(note))),
@@ -27,7 +28,9 @@ export function withNewCardsPlaced(dialogue: Dialogue): Dialogue {
       const { width, height } = cardShape(next);
       const x = from.x + cardShape(card).width + GAP.x;
       let { y } = from;
-      for (const box of boxes.filter((each) => each.x < x + width && x < each.x + each.width).sort((a, b) => a.y - b.y)) {
+      for (const box of boxes
+        .filter((each) => each.x < x + width && x < each.x + each.width)
+        .sort((a, b) => a.y - b.y)) {
         if (box.y < y + height + GAP.y) y = Math.max(y, Math.round(box.y + box.height + GAP.y));
       }
       positions[id] = { x, y };

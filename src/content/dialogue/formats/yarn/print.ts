@@ -41,7 +41,9 @@ export function printNode(card: Card, entries: readonly string[], setting: Setti
 }
 
 function commentLines({ comment }: Annotated): string[] {
-  return comment !== undefined && isPlainComment(comment) ? comment.split('\n').map((line) => (line ? `// ${line}` : '//')) : [];
+  return comment !== undefined && isPlainComment(comment)
+    ? comment.split('\n').map((line) => (line ? `// ${line}` : '//'))
+    : [];
 }
 
 function annotationTags({ comment, tags }: Annotated): string[] {
@@ -49,7 +51,8 @@ function annotationTags({ comment, tags }: Annotated): string[] {
 }
 
 const hashed = (tags: readonly string[]): string => tags.map((text) => ` #${text}`).join('');
-const guard = (condition: string | undefined): string => (condition === undefined ? '' : ` <<if ${printExpression(condition)}>>`);
+const guard = (condition: string | undefined): string =>
+  condition === undefined ? '' : ` <<if ${printExpression(condition)}>>`;
 
 /** Yarn takes a condition after a line, but it would not cover a command. */
 const needsBlock = (row: Statement): boolean => row.type === 'action' || row.actions.length > 0;
@@ -78,7 +81,8 @@ class BodyPrinter {
       if (exit.type === 'branch') this.branch(exit, next, indent);
       else this.menu(exit, next, indent);
       if (!sequel) this.link(next, onward, indent);
-      else if (exit.type === 'menu' && sequel.card.statements.length === 0 && sequel.card.exit.type === 'menu') this.lines.push('');
+      else if (exit.type === 'menu' && sequel.card.statements.length === 0 && sequel.card.exit.type === 'menu')
+        this.lines.push('');
     }
   }
 
@@ -111,7 +115,12 @@ class BodyPrinter {
     if (row.type === 'action') this.action(row.action, annotationTags(row), indent);
     else {
       const { written, tags } = printSpeech(row, this.setting.cast);
-      const all = [...tags, ...frameTags(row.json), ...(row.actions.length > 0 ? ['at_once'] : []), ...annotationTags(row)];
+      const all = [
+        ...tags,
+        ...frameTags(row.json),
+        ...(row.actions.length > 0 ? ['at_once'] : []),
+        ...annotationTags(row),
+      ];
       this.lines.push(indent + written + (needsBlock(row) ? '' : guard(row.condition)) + hashed(all));
       for (const action of row.actions) this.action(action, [], indent + INDENT);
     }
@@ -162,7 +171,9 @@ class BodyPrinter {
         return this.command('stop', [], indent);
       case 'card': {
         const title = setting.titles.get(link.card);
-        return title ? this.command(`jump ${title}`, [], indent) : this.command('stop', [tag('missing', link.card)], indent);
+        return title
+          ? this.command(`jump ${title}`, [], indent)
+          : this.command('stop', [tag('missing', link.card)], indent);
       }
       case 'entry': {
         const target = setting.titleOfEntry(link);

@@ -45,7 +45,11 @@ export function readScript(text: string, previous: Dialogue, library: Library): 
     };
     if (story.faults.some(isError)) return { ...reading, spans: [] };
     const dialogue = revised(previous, story, library);
-    return { ...reading, dialogue, spans: story.places.map(({ card, row, span }) => (row ? { card, row, span } : { card, span })) };
+    return {
+      ...reading,
+      dialogue,
+      spans: story.places.map(({ card, row, span }) => (row ? { card, row, span } : { card, span })),
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { variables: [], faults: [placed(error.diagnostic)], spans: [], names: [] };
@@ -76,16 +80,29 @@ function printNodes(dialogue: Dialogue, library: Library): PrintedNode[] {
 
 function revised(previous: Dialogue, story: Story, library: Library): Dialogue {
   const oldNodes = printNodes(previous, library).map(({ cards }) => cards);
-  renumber(story, inheritedIds(story.nodes.map(({ cards }) => cards), oldNodes));
+  renumber(
+    story,
+    inheritedIds(
+      story.nodes.map(({ cards }) => cards),
+      oldNodes,
+    ),
+  );
   for (const jump of story.jumps) {
     const card = story.titles.get(jump.title);
     const link = card ? toCard(card) : (entryTitles(library.documents).links.get(jump.title) ?? jump.hint);
     if (link) jump.aim(link);
   }
-  const kept = <Part>(old: Part | undefined, fresh: Part): Part => (old !== undefined && isSameJson(old, fresh) ? old : fresh);
+  const kept = <Part>(old: Part | undefined, fresh: Part): Part =>
+    old !== undefined && isSameJson(old, fresh) ? old : fresh;
   const cards = keyById(story.nodes.flatMap((node) => node.cards).map((card) => kept(previous.cards[card.id], card)));
-  const positions = Object.fromEntries(Object.entries(previous.positions).filter(([id]) => cards[id] ?? !previous.cards[id]));
-  for (const { cards: [card], position } of story.nodes) if (position) positions[card.id] ??= position;
+  const positions = Object.fromEntries(
+    Object.entries(previous.positions).filter(([id]) => cards[id] ?? !previous.cards[id]),
+  );
+  for (const {
+    cards: [card],
+    position,
+  } of story.nodes)
+    if (position) positions[card.id] ??= position;
   const dialogue = withNewCardsPlaced({
     ...previous,
     cards: kept(previous.cards, cards),

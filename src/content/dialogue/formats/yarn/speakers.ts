@@ -15,6 +15,11 @@ export interface Cast {
   npcs?: NameList;
 }
 
+/** In a file, which has to read the same in any project, the NPC list has no say. */
+export function ownName(npc: Npc | undefined): string {
+  return npc?.name === undefined || npc.name === '' ? 'NPC' : npc.name;
+}
+
 function speakerNamed(name: string, { own, npcs }: Cast): Speaker & { kind: 'npc' | 'player' } {
   if (name === own) return { kind: 'npc' };
   if (name === PLAYER) return { kind: 'player' };
@@ -34,7 +39,12 @@ export function readText(written: string, tags: Tags, complain: ComplainHere): W
   return words.hasMarkup ? { text, markup: written } : { text };
 }
 
-export function readSpeech(written: string, tags: Tags, cast: Cast, complain: ComplainHere): Worded & { speaker: Speaker } {
+export function readSpeech(
+  written: string,
+  tags: Tags,
+  cast: Cast,
+  complain: ComplainHere,
+): Worded & { speaker: Speaker } {
   let [label, rest] = splitSpeaker(written);
   // Words that end in a colon are a sentence, unless they are a name that the dialogue knows.
   if (rest === '' && label !== cast.own && label !== PLAYER) [label, rest] = [undefined, written];
@@ -88,7 +98,11 @@ export function printSpeech({ speaker, text, markup }: Line, cast: Cast): Writte
 }
 
 /** Markup is kept until the words are changed in the graph. */
-function keptMarkup(markup: string | undefined, plain: string, split: (text: string) => (string | undefined)[]): string {
+function keptMarkup(
+  markup: string | undefined,
+  plain: string,
+  split: (text: string) => (string | undefined)[],
+): string {
   const shown = (text: string): unknown => split(text).map((part) => part && readWords(part, () => undefined).pieces);
   return markup !== undefined && isSameJson(shown(markup), shown(plain)) ? markup : plain;
 }

@@ -19,9 +19,8 @@ export interface Jump {
   title: string;
   /** From a `#link` tag. */
   hint?: Link & { type: 'entry' };
-  /** Leads to the card of that name until `aim` is called. */
+  /** Until this is called, the jump is a computed one to that name. */
   aim(link: Link): void;
-  from: Id;
 }
 
 /** What one Yarn text holds, before its jumps are followed. */
@@ -69,7 +68,11 @@ export function readStory({ sources, faults, complain }: Parsed, cast: Cast): St
     else if (!headers.some(({ key }) => key === 'when'))
       complain('repeated-title', `Another node is already titled ${title.value}.`, title);
     if ((count += cards.length) > LIMITS.cardsInDocument)
-      complain('too-large', `This has more cards than the limit of ${LIMITS.cardsInDocument.toLocaleString('en')}.`, title);
+      complain(
+        'too-large',
+        `This has more cards than the limit of ${LIMITS.cardsInDocument.toLocaleString('en')}.`,
+        title,
+      );
   }
   faults.sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0));
   return story;

@@ -33,7 +33,9 @@ export function ownTags(tags: readonly string[] = []): string[] {
 
 export function frameTags(json: JsonEntry | undefined): string[] {
   if (!json) return [];
-  const kept = json.kept?.map(({ key, json: value }) => `${tag('kept', key).replaceAll('=', '%3D')}=${tag('', value).slice(1)}`);
+  const kept = json.kept?.map(
+    ({ key, json: value }) => `${tag('kept', key).replaceAll('=', '%3D')}=${tag('', value).slice(1)}`,
+  );
   return [tag('frame', json.id), ...(kept ?? [])];
 }
 

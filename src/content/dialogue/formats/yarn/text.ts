@@ -129,7 +129,9 @@ export function printWords(pieces: readonly Piece[], role: 'later' | 'first' | '
     text
       .replace(/[\\{}#[\]]|<(?=<)|(?<=<)<|>(?=>)|(?<=>)>|\/(?=\/)|(?<=\/)\/|<$/g, '\\$&')
       .replace(/:/g, role === 'speaker' ? '\\:' : ':')
-      .replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufeff]/gu, (unit) => (unit === '\n' ? '[br/]' : `[char=${unit.charCodeAt(0)}/]`));
+      .replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufeff]/gu, (unit) =>
+        unit === '\n' ? '[br/]' : `[char=${unit.charCodeAt(0)}/]`,
+      );
   const written = pieces.map((piece) => (typeof piece === 'string' ? escaped(piece) : `{${piece.value}}`)).join('');
   const isFragile = /^$|^\s|\s$/.test(written) || (role !== 'later' && /^(?:->|=>|===|---)/.test(written));
   return isFragile ? `[keep]${written}[/keep]` : written;

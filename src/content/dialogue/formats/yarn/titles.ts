@@ -40,10 +40,17 @@ export const entryTitles = memoByIdentity((documents: Library['documents']) => {
   const all = Object.values(documents)
     .filter(isDialogue)
     .sort((a, b) => (a.id < b.id ? -1 : 1))
-    .flatMap(({ id, name, entries }) => entries.map((entry) => ({ name: `${name} ${entry.name}`, dialogue: id, entry: entry.id })));
+    .flatMap(({ id, name, entries }) =>
+      entries.map((entry) => ({ name: `${name} ${entry.name}`, dialogue: id, entry: entry.id })),
+    );
   const titles = distinctTitles(all.map(({ name }) => name));
   return {
-    links: new Map(all.map(({ dialogue, entry }, index): [string, EntryLink] => [titles[index] ?? '', { type: 'entry', dialogue, entry }])),
+    links: new Map(
+      all.map(({ dialogue, entry }, index): [string, EntryLink] => [
+        titles[index] ?? '',
+        { type: 'entry', dialogue, entry },
+      ]),
+    ),
     titles: new Map(all.map(({ dialogue, entry }, index) => [`${dialogue}/${entry}`, titles[index] ?? ''])),
   };
 });

@@ -41,7 +41,8 @@ export function tokensOf(lines: readonly SourceLine[], complain: Complain): Toke
   let followsBlank = false;
   let isInEnum = false;
   const loosen = (count: number): void => {
-    for (const line of above.splice(0, count)) tokens.push({ ...blank(line, 'comment'), comments: [commentIn(line.text)] });
+    for (const line of above.splice(0, count))
+      tokens.push({ ...blank(line, 'comment'), comments: [commentIn(line.text)] });
   };
   for (const line of lines) {
     if (line.text === '') followsBlank = true;
@@ -59,7 +60,8 @@ export function tokensOf(lines: readonly SourceLine[], complain: Complain): Toke
       } else {
         if (token.keyword === 'once') here('unsupported', ONCE);
         const isClosing = token.keyword === 'else' || token.keyword === 'endif' || token.keyword === 'endonce';
-        if (above.length > 0) loosen(isClosing ? above.length : above.findLastIndex(({ indent }) => indent > line.indent) + 1);
+        if (above.length > 0)
+          loosen(isClosing ? above.length : above.findLastIndex(({ indent }) => indent > line.indent) + 1);
         if (above.length > 0) token.comments = [...above.map(({ text }) => commentIn(text)), ...token.comments];
         if (tags.length > 0) token.tags = tags.concat(token.tags);
         token.followsBlank = followsBlank;
@@ -84,7 +86,18 @@ function lackIn({ kind, keyword, text }: Token, isInEnum: boolean): string | und
 }
 
 function blank({ line, span, indent }: SourceLine, kind: Token['kind']): Token {
-  return { kind, line, span, indent, keyword: undefined, text: '', condition: undefined, tags: [], comments: [], followsBlank: false };
+  return {
+    kind,
+    line,
+    span,
+    indent,
+    keyword: undefined,
+    text: '',
+    condition: undefined,
+    tags: [],
+    comments: [],
+    followsBlank: false,
+  };
 }
 
 function readLine(line: SourceLine, complain: ComplainHere): Token {

@@ -21,15 +21,21 @@ const TYPES = new Map(Object.entries(YARN_TYPES).map(([ours, theirs]) => [theirs
 
 export function readDeclaration({ text, comments, tags }: Token, complain: ComplainHere): Declared | undefined {
   const [lead, name] = /^declare\s+\$([\p{L}_][\p{L}\p{N}_]*)(?:\s*=|\s+to\b)/u.exec(text) ?? [];
-  if (lead === undefined || name === undefined) return void complain('syntax', 'A declaration looks like <<declare $gold = 0>>.');
+  if (lead === undefined || name === undefined)
+    return void complain('syntax', 'A declaration looks like <<declare $gold = 0>>.');
   const [ending = '', typeName] = /\sas +(\w+)$/.exec(text) ?? [];
   const stated = TYPES.get(typeName?.toLowerCase() ?? '');
-  if (typeName && !stated) return void complain('unsupported', `The type ${typeName} is not supported. Use number, string or bool.`);
+  if (typeName && !stated)
+    return void complain('unsupported', `The type ${typeName} is not supported. Use number, string or bool.`);
   const written = text.slice(lead.length, text.length - ending.length).trim();
   const faults: string[] = [];
   const source = readExpression(written, (code, message) => (faults.push(code), complain(code, message)));
   if (faults.length > 0) return undefined;
-  const about = { name, ...(comments.length > 0 && { comment: comments.join('\n') }), ...(tags.includes('server') && { isSetByServer: true }) };
+  const about = {
+    name,
+    ...(comments.length > 0 && { comment: comments.join('\n') }),
+    ...(tags.includes('server') && { isSetByServer: true }),
+  };
   const { tree } = parseExpression(source);
   if (tree?.type !== 'literal' || source.startsWith('('))
     return { variable: { ...about, type: stated ?? 'boolean', formula: source }, isTyped: stated !== undefined };
@@ -39,7 +45,8 @@ export function readDeclaration({ text, comments, tags }: Token, complain: Compl
 }
 
 export function printDeclaration({ name, type, initial, formula, comment, isSetByServer }: Variable): string[] {
-  const isConstant = formula !== undefined && parseExpression(formula).tree?.type === 'literal' && !formula.startsWith('(');
+  const isConstant =
+    formula !== undefined && parseExpression(formula).tree?.type === 'literal' && !formula.startsWith('(');
   const value = printExpression(isConstant ? `(${formula})` : (formula ?? printValue(initial)));
   return [
     ...(comment?.split(/\r\n?|\n/).map((line) => `/// ${line}`) ?? []),
@@ -48,14 +55,16 @@ export function printDeclaration({ name, type, initial, formula, comment, isSetB
   ];
 }
 
-type Use = Pick<Source, 'role' | 'source'>;
+type Use = Pick<Source, 'role' | 'source'> & { isFormula?: true };
 /** Types pass from one variable to the next in a few rounds; any that are left take the type of their first use. */
 const ROUNDS = 4;
 
 /** The declared variables, and those that the sources use without a declaration, typed as Yarn would type them. */
 export function variablesOf(declared: readonly Declared[], sources: readonly Use[], world: World): Variable[] {
   const names = new Set(declared.map(({ variable }) => variable.name));
-  const formulas = declared.flatMap(({ variable: { formula, type } }): Use[] => (formula === undefined ? [] : [{ role: type, source: formula }]));
+  const formulas = declared.flatMap(({ variable: { formula, type } }): Use[] =>
+    formula === undefined ? [] : [{ role: type, source: formula, isFormula: true }],
+  );
   const isNew = (node: Expression | Action): node is (Expression | Action) & { type: 'variable' | 'assign' } =>
     (node.type === 'variable' || node.type === 'assign') && !names.has(node.name) && !findVariable(world, node.name);
   const uses = [...sources, ...formulas].filter((use) => use.source.includes('$') && nodesIn(use).some(isNew));
@@ -76,13 +85,21 @@ export function variablesOf(declared: readonly Declared[], sources: readonly Use
     for (const node of uses.flatMap(nodesIn)) if (node.type === 'assign') settle(node, typeOf(node.value, scope));
     for (const use of uses) {
       const tree = treeOf(use);
-      if (tree && !Array.isArray(tree) && use.role !== 'action' && use.role !== 'template' && !formulas.includes(use)) settle(tree, use.role);
+      if (tree && !Array.isArray(tree) && use.role !== 'action' && use.role !== 'template' && !use.isFormula)
+        settle(tree, use.role);
       for (const node of nodesIn(use)) for (const [child, type] of demandsOf(node, scope)) settle(child, type);
     }
   }
-  const found = new Set(uses.flatMap(nodesIn).filter(isNew).map(({ name }) => name));
+  const found = new Set(
+    uses
+      .flatMap(nodesIn)
+      .filter(isNew)
+      .map(({ name }) => name),
+  );
   return [
-    ...declared.map(({ variable, isTyped }) => (isTyped ? variable : { ...variable, type: types.get(variable.name) ?? variable.type })),
+    ...declared.map(({ variable, isTyped }) =>
+      isTyped ? variable : { ...variable, type: types.get(variable.name) ?? variable.type },
+    ),
     ...Array.from(found, (name) => {
       const type = types.get(name) ?? 'text';
       return { name, type, initial: EMPTY_VALUES[type] };
@@ -102,13 +119,19 @@ function demandsOf(node: Expression | Action, world: World): [Expression, ValueT
       return [[node.value, findVariable(world, node.name)?.type]];
     case 'call': {
       const parameters = findCall(node.name)?.parameters ?? [];
-      return node.args.map((argument, index) => [argument, /whole|decimal/.test(parameters[index]?.type ?? '') ? 'number' : undefined]);
+      return node.args.map((argument, index) => [
+        argument,
+        /whole|decimal/.test(parameters[index]?.type ?? '') ? 'number' : undefined,
+      ]);
     }
     case 'binary': {
       const { operator, left, right } = node;
       const alike = ['==', '!=', '+'].includes(operator);
       const type = alike ? (typeOf(left, world) ?? typeOf(right, world)) : operator === 'xor' ? 'boolean' : 'number';
-      return [[left, type], [right, type]];
+      return [
+        [left, type],
+        [right, type],
+      ];
     }
     default:
       return [];
