@@ -53,6 +53,8 @@ test.each([
   ['deep.kt', () => make.kotlin(`npcMessage(0, ${nested('(', '"a"', ')')})`), DEPTH],
   ['deep.java', () => make.java(`npc.addJob(${nested('(', '"a"', ')')});`), DEPTH],
   ['deep.lua', () => make.lua(`npc:addJob(${nested('(', '"a"', ')')})`), DEPTH],
+  ['deep.yarn', () => `title: A\n---\n${nested('<<if true>>\n', 'a\n', '<<endif>>\n')}===`, DEPTH],
+  ['nodes.yarn', () => times(OVER, (id) => `title: n${id}\n---\n===\n`), ROWS],
   ['cards.json', () => make.dialogue(Array(OVER).fill(0)), ROWS],
   ['handlers.json', () => make.sheet({ handlers: Array(20 * OVER).fill(0) }), ROWS],
   ['hooks.xml', () => make.hooks('<add/>'.repeat(OVER)), ROWS],

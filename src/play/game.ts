@@ -1,7 +1,7 @@
 import { runCommand } from '../content/command/play/step.ts';
 import { findDialogue } from '../content/dialogue/model.ts';
 import { type ChatboxTurn, openChatbox, type Press, pressChatbox, screenOf } from '../content/dialogue/play/chatbox.ts';
-import { entrySpot, nodeNamed, spotNamed } from '../content/dialogue/play/step.ts';
+import { entrySpot, spotNamed } from '../content/dialogue/play/step.ts';
 import { isForEvents, runEvents } from '../content/event/play/step.ts';
 import type { Library } from '../content/library.ts';
 import { findNpc } from '../content/npc/model.ts';
@@ -108,7 +108,7 @@ function withEvents(library: Library, turn: Turn, effects: Effect[], until: numb
 }
 
 function withDialogue(library: Library, turn: Turn, name: string): Turn {
-  const at = spotNamed(library, name) ?? nodeNamed(library, name);
+  const at = spotNamed(library, name);
   if (at) return followedBy(turn, afterChatbox(turn.game, openChatbox(library, turn.game.circumstances, at)));
   const message = `There is no dialogue named “${name}”.`;
   return { ...turn, faults: [...turn.faults, { message, place: turn.ran.at(-1) ?? {} }] };

@@ -86,7 +86,7 @@ export function spotNamed({ documents }: Library, wanted: string): Spot | undefi
   return undefined;
 }
 
-/** A Yarn story may be started at any node: an entry of that name, or else a card, in any dialogue. */
+/** Yarn’s nodes are known across files: an entry of that name, or else a card, in any dialogue. */
 export function nodeNamed({ documents }: Library, wanted: string): Spot | undefined {
   const isWanted = ({ name }: { name: string }): boolean => name !== '' && name === wanted;
   const dialogues = Object.values(documents).filter(isDialogue);

@@ -32,7 +32,7 @@ export function fixedSequel({ exit }: Card): Link | undefined {
 /** As a reader would meet them, from the entries on. */
 function inReadingOrder({ entries, cards }: Dialogue): Card[] {
   const met = new Set<Card>();
-  const waiting = [...entries.map(({ card }) => card), ...Object.keys(cards)].reverse();
+  const waiting = [...entries.map(({ card }) => card), ...Object.keys(cards).sort()].reverse();
   for (let id = waiting.pop(); id !== undefined; id = waiting.pop()) {
     const card = cards[id];
     if (!card || met.has(card)) continue;
