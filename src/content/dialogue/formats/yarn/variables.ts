@@ -48,10 +48,11 @@ export function printDeclaration({ name, type, initial, formula, comment, isSetB
   const isConstant =
     formula !== undefined && parseExpression(formula).tree?.type === 'literal' && !formula.startsWith('(');
   const value = printExpression(isConstant ? `(${formula})` : (formula ?? printValue(initial)));
+  const typed = formula === undefined ? '' : ` as ${YARN_TYPES[type]}`;
   return [
     ...(comment?.split(/\r\n?|\n/).map((line) => `/// ${line}`) ?? []),
     ...(isSetByServer ? ['//#server'] : []),
-    `<<declare $${name} = ${value} as ${YARN_TYPES[type]}>>`,
+    `<<declare $${name} = ${value}${typed}>>`,
   ];
 }
 
