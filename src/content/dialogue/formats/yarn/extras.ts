@@ -10,10 +10,20 @@ import type { YarnNode } from './nodes.ts';
 import type { Story } from './story.ts';
 
 /** The `dialogue` header of an exported file: all that belongs to no card. */
-const settingsSchema = dialogueSchema.omit({ kind: true, cards: true }).extend({ isEmpty: z.boolean().optional() });
+const settingsSchema = dialogueSchema
+  .omit({ kind: true, cards: true, script: true })
+  .extend({ isEmpty: z.boolean().optional() });
 export type Settings = z.infer<typeof settingsSchema>;
 
-export function settingsHeader({ kind: _kind, slug: _slug, cards, notes, positions, ...rest }: Dialogue): string {
+export function settingsHeader({
+  kind: _kind,
+  slug: _slug,
+  script: _script,
+  cards,
+  notes,
+  positions,
+  ...rest
+}: Dialogue): string {
   const sorted = Object.values(notes).sort((a, b) => (a.id < b.id ? -1 : 1));
   const ofNotes = Object.fromEntries(sorted.flatMap(({ id }) => (positions[id] ? [[id, positions[id]]] : [])));
   const isEmpty = Object.keys(cards).length === 0 || undefined;
