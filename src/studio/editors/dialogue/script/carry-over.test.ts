@@ -16,6 +16,12 @@ test.each([
   expect(carryOver(TYPED, PRINTED, PRINTED.replace(from, to))[0]).toBe(TYPED.replace(typedFrom, typedTo));
 });
 
+test('a text without a last line end gains none', () => {
+  expect(carryOver(TYPED.trimEnd(), PRINTED, PRINTED.replace('Bye', 'Go'))[0]).toBe(
+    TYPED.trimEnd().replace('Bye', 'Go'),
+  );
+});
+
 test('a new node goes at the end', () => {
   expect(carryOver(TYPED, PRINTED, PRINTED + node('C', 'New'))[0]).toBe(TYPED + node('C', 'New'));
 });

@@ -113,5 +113,6 @@ export function carryOver(typed: string, before: string, after: string): string[
       .join('');
   const inPrintedOrder = (isByLine: boolean): string =>
     [...freshNodes].map(([title, node]) => changed(formerTitles.get(title) ?? title, node, isByLine)).join('');
-  return [...new Set([true, false].flatMap((isByLine) => [inTypedOrder(isByLine), inPrintedOrder(isByLine)]))];
+  const ways = [true, false].flatMap((isByLine) => [inTypedOrder(isByLine), inPrintedOrder(isByLine)]);
+  return [...new Set(ways)].map((text) => (typed.endsWith('\n') ? text : text.replace(/\n$/, '')));
 }
