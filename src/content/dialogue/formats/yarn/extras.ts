@@ -11,7 +11,7 @@ import type { Story } from './story.ts';
 
 /** The `dialogue` header of an exported file: all that belongs to no card. */
 const settingsSchema = dialogueSchema
-  .omit({ kind: true, cards: true, script: true })
+  .omit({ kind: true, cards: true, script: true, unfinished: true })
   .extend({ isEmpty: z.boolean().optional() });
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -19,6 +19,7 @@ export function settingsHeader({
   kind: _kind,
   slug: _slug,
   script: _script,
+  unfinished: _unfinished,
   cards,
   notes,
   positions,

@@ -81,7 +81,7 @@ function readFile({ path, text }: TextFile): Read {
   } = settings ?? { system: 'runtime' as const, playerLabel: PLAYER, isEmpty: false, notes: [] };
   const isStandIn = isEmpty && cards.length === 1 && cards[0]?.statements.length === 0 && cards[0].exit.type === 'go';
   const dialogue: Dialogue = {
-    ...newDialogue(name, isStandIn ? [] : cards),
+    ...newDialogue(name.normalize(), isStandIn ? [] : cards),
     ...stored,
     notes: keyById(notes),
     positions: { ...settings?.positions, ...positions },
