@@ -103,7 +103,7 @@ test('a declaration follows a change to its variable', () => {
   script.type(text);
   showProject({ ...project(), variables: [{ name: 'gold', type: 'number', initial: 7 }] });
   changeShop();
-  expect(script.text()).toBe(text.replace('= 0', '= 7 as number').replace('Oil', 'Rope'));
+  expect(script.text()).toBe(text.replace('= 0', '= 7').replace('Oil', 'Rope'));
 });
 
 test('an entry that is deleted and typed again has its id and its place', () => {
