@@ -37,7 +37,13 @@ export async function measureCommandLine(folder) {
     const small = await costOf((round) => [QUESTWRIGHT, ...args(5000, round)]);
     const large = await costOf((round) => [QUESTWRIGHT, ...args(50_000, round)]);
     if (command === 'check')
-      measures.push({ name: '`check` of 5,000 cards : inkjs', unit: 'ms', ours: small.ms, against: ink.ms, atMost: 1 / 3 });
+      measures.push({
+        name: '`check` of 5,000 cards : inkjs',
+        unit: 'ms',
+        ours: small.ms,
+        against: ink.ms,
+        atMost: 1 / 3,
+      });
     const name = `\`${command}\`, 50,000 : 5,000 cards`;
     measures.push(
       { name: `Time of ${name}`, unit: 'ms', ours: large.ms, against: small.ms, atMost: 12 },

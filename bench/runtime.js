@@ -27,7 +27,7 @@ export async function measureRuntime(folder) {
   const ink = new Compiler(inkStory(SIZE)).Compile();
   const against = await linesPerSecond(() => {
     ink.ResetState();
-    for (let line = 0; line < LINES; ) {
+    for (let line = 0; line < LINES;) {
       if (ink.canContinue) line += ink.Continue()?.trim() ? 1 : 0;
       else if (ink.currentChoices.length > 0) ink.ChooseChoiceIndex(choiceAt(line));
       else ink.ResetState();
@@ -40,7 +40,7 @@ export async function measureRuntime(folder) {
     return linesPerSecond(() => {
       const session = bundle.start();
       let output = session.look();
-      for (let line = 0; line < LINES; ) {
+      for (let line = 0; line < LINES;) {
         if (output.kind === 'end') output = session.send({ type: 'talk', name: 'story' });
         else if (output.kind === 'menu') output = session.send({ type: 'option', number: choiceAt(line) + 1 });
         else output = session.send({ type: 'continue' });

@@ -46,7 +46,12 @@ export async function measureStudio(folder) {
     return [
       ...measures,
       { name: 'Opening 5,000 cards : React Flow', unit: 'ms', ...opening, atMost: 1 / 3 },
-      { name: 'Script before the first graph, gzipped', unit: 'KB', ours: await firstScript(browser, studio.address), atMost: 350 },
+      {
+        name: 'Script before the first graph, gzipped',
+        unit: 'KB',
+        ours: await firstScript(browser, studio.address),
+        atMost: 350,
+      },
     ];
   } finally {
     await browser.close();
@@ -66,7 +71,10 @@ async function openStory(browser, address, story) {
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await (await chooser).setFiles(story);
-  await page.getByRole('dialog').getByRole('button', { name: /^Import/ }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Import/ })
+    .click();
   await page.getByRole('group', { name: 'Card0', exact: true }).waitFor();
   await settled(page);
   await page.reload();
@@ -101,7 +109,8 @@ async function cpuPerStep(page, { prepare, make }) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable');
   const used = async () =>
-    1000 * ((await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
+    1000 *
+    ((await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime')?.value ?? NaN);
   const costs = await inRounds(async () => {
     await prepare(page);
     await settled(page);

@@ -113,9 +113,21 @@ interface Opening {
   viewport: Viewport;
 }
 
-function Flow({ documentId, graph, nodeTypes, edits, hint, room, viewport }: Omit<GraphCanvasProps, 'menu'> & Opening): ReactElement {
+function Flow({
+  documentId,
+  graph,
+  nodeTypes,
+  edits,
+  hint,
+  room,
+  viewport,
+}: Omit<GraphCanvasProps, 'menu'> & Opening): ReactElement {
   const spotlight = useStudio((studio) => studio.spotlight);
-  const sight = useSight({ transform: [viewport.x, viewport.y, viewport.zoom], width: room.width, height: room.height });
+  const sight = useSight({
+    transform: [viewport.x, viewport.y, viewport.zoom],
+    width: room.width,
+    height: room.height,
+  });
   const { handlers, ...touched } = useGestures(edits);
   const { nodes, edges, selected, isCrowded } = useElements(graph, sight, touched);
   const [isReady, setReady] = useState(false);

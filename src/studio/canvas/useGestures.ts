@@ -1,4 +1,10 @@
-import { type Edge, type NodeChangeset, type OnConnectEnd, type ReactFlowProps, useReactFlowStoreApi } from '@xyflow/react';
+import {
+  type Edge,
+  type NodeChangeset,
+  type OnConnectEnd,
+  type ReactFlowProps,
+  useReactFlowStoreApi,
+} from '@xyflow/react';
 import { type MouseEvent as ReactMouseEvent, useEffect, useRef, useState } from 'react';
 import { type Box, grown } from '../../core/boxes.ts';
 import type { Id } from '../../core/ids.ts';

@@ -92,7 +92,14 @@ export class CanvasView {
     const { clientWidth, clientHeight } = this.element;
     if (this.graph.nodes.length === 0) return;
     void this.flow.setViewport(
-      getViewportForBounds(boundsOf(this.nodes()), clientWidth, clientHeight, leastZoomFor(this.graph, this.element.getBoundingClientRect()), 1, 0.08),
+      getViewportForBounds(
+        boundsOf(this.nodes()),
+        clientWidth,
+        clientHeight,
+        leastZoomFor(this.graph, this.element.getBoundingClientRect()),
+        1,
+        0.08,
+      ),
     );
   }
 
