@@ -132,6 +132,7 @@ test('an exit jumps into another dialogue at a named entry', async ({ studio }) 
   await studio.pick('clerk', 'Harbour clerk: start');
   await studio.text('Aboard').click();
   await studio.button('Play from here').click();
+  await expect(studio.card('Aboard')).toContainText('now');
   await studio.say();
   await expect(studio.card('Desk')).toContainText('now');
 });

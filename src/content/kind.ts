@@ -11,6 +11,11 @@ import type { Document, Library } from './library.ts';
 /** A diagnostic whose fix changes the project. */
 export type Problem = Diagnostic<Library>;
 
+/** A kind's checks. They stand apart from its `DocumentKind`, as the studio shows a graph before it loads them. */
+export interface Checker<Doc extends Document = Document> {
+  check(document: Doc, library: Library): Problem[];
+}
+
 export interface PlacedText {
   text: string;
   place: Place;
@@ -96,7 +101,6 @@ export interface DocumentKind<Doc extends Document = Document> {
   /** Throws a `Refusal` that names the line. An empty id is replaced by one made from the file's path. */
   read(file: TextFile): Doc;
   write(document: Doc): string;
-  check(document: Doc, library: Library): Problem[];
   /** A place in the designer's words, such as "Lighthouse, line 1". Empty for the document as a whole. */
   describe(document: Doc, place: Place): string;
   /** What search looks through. */

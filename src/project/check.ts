@@ -1,5 +1,11 @@
-import type { Problem } from '../content/kind.ts';
+import { checkCommand } from '../content/command/checks/index.ts';
+import { checkDialogue } from '../content/dialogue/checks/index.ts';
+import { checkSheet } from '../content/event/checks/index.ts';
+import { checkHooks } from '../content/hooks/checks/index.ts';
+import type { Checker, Problem } from '../content/kind.ts';
 import type { Document, Library } from '../content/library.ts';
+import { checkNpc } from '../content/npc/checks/index.ts';
+import { checkSchema } from '../content/schema/checks/index.ts';
 import { isError, type Place } from '../core/diagnostics.ts';
 import { memoByIdentity } from '../core/memo.ts';
 import { checkVariables } from '../world/expression/check.ts';
@@ -9,6 +15,15 @@ import { kindOf } from './kinds.ts';
 import { documentsOf, type Project } from './project.ts';
 import { MANIFEST_PATH } from './shared-files.ts';
 
+const CHECKERS: Record<string, Checker> = {
+  dialogue: { check: checkDialogue },
+  npc: { check: checkNpc },
+  hooks: { check: checkHooks },
+  schema: { check: checkSchema },
+  command: { check: checkCommand },
+  events: { check: checkSheet },
+};
+
 export const checkProject = memoByIdentity((project: Project): Problem[] => [
   ...checkShared(project),
   ...documentsOf(project).flatMap((document) => checkDocument(document, project)),
@@ -16,8 +31,9 @@ export const checkProject = memoByIdentity((project: Project): Problem[] => [
 
 /** Its own problems, and those that it has with other documents. */
 export function checkDocument(document: Document, library: Library): Problem[] {
+  const own = CHECKERS[document.kind]?.check(document, library) ?? [];
   return [
-    ...[...kindOf(document).check(document, library), ...checkLinks(document, library)].map((problem) =>
+    ...[...own, ...checkLinks(document, library)].map((problem) =>
       sparing(problem, library),
     ),
     ...checkQuests(library).filter(({ place }) => place.document === document.id),

@@ -7,6 +7,7 @@ import './ui/content.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { keepOffline } from './offline/register.ts';
+import { followWithTests } from './recorded/results.ts';
 import { App } from './shell/App.tsx';
 import { listenForShortcuts } from './shell/shortcuts.ts';
 import { hasProjectList, startStudio } from './storage/projects.ts';
@@ -16,6 +17,7 @@ import { followAddress } from './store/route.ts';
 import { guardCompositions } from './ui/composition.ts';
 
 followProject();
+followWithTests();
 followEdits();
 guardCompositions();
 listenForShortcuts();

@@ -1,7 +1,6 @@
 import { scriptSources } from '../../world/expression/source.ts';
 import type { DocumentKind } from '../kind.ts';
 import { newCommand } from './build.ts';
-import { checkCommand } from './checks/index.ts';
 import { readCommand, writeCommand } from './file.ts';
 import { exporter, importer } from './formats/matrix-java/index.ts';
 import { type Command, localsOf } from './model.ts';
@@ -16,7 +15,6 @@ export const commandKind: DocumentKind<Command> = {
   create: newCommand,
   read: readCommand,
   write: writeCommand,
-  check: checkCommand,
   describe: describePlace,
   texts: textsOf,
   passages: passagesOf,

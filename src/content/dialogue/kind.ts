@@ -2,7 +2,6 @@ import { produce } from 'immer';
 import type { Id } from '../../core/ids.ts';
 import type { Declaration, DocumentKind } from '../kind.ts';
 import { newCard, newDialogue, newLine } from './build.ts';
-import { checkDialogue } from './checks/index.ts';
 import { drawDialogue } from './drawing.ts';
 import { sourcesOf } from './fields.ts';
 import { readDialogue, writeDialogue } from './file.ts';
@@ -22,7 +21,6 @@ export const dialogueKind: DocumentKind<Dialogue> = {
   create: (name) => withPositions(newDialogue(name, [newCard('Greeting', [newLine({ kind: 'npc' })])])),
   read: readDialogue,
   write: writeDialogue,
-  check: checkDialogue,
   describe: describePlace,
   texts: textsOf,
   passages: passagesOf,

@@ -2,7 +2,6 @@ import { produce } from 'immer';
 import { newId } from '../../core/ids.ts';
 import type { DocumentKind } from '../kind.ts';
 import { newSheet } from './build.ts';
-import { checkSheet } from './checks/index.ts';
 import { readSheet, writeSheet } from './file.ts';
 import { exporter as aristotleJava } from './formats/aristotle-java/index.ts';
 import { type EventSheet, PART_LISTS } from './model.ts';
@@ -18,7 +17,6 @@ export const eventsKind: DocumentKind<EventSheet> = {
   create: newSheet,
   read: readSheet,
   write: writeSheet,
-  check: checkSheet,
   describe: describePlace,
   texts: textsOf,
   passages: passagesOf,

@@ -1,6 +1,5 @@
 import { asEncodable } from '../../core/encode.ts';
 import type { DocumentKind } from '../kind.ts';
-import { checkHooks } from './checks/index.ts';
 import { COMPANIONS, newHookFile, readHookXml, XML_EXTENSION } from './file.ts';
 import { exporter, importer } from './formats/index.ts';
 import type { HookFile } from './model.ts';
@@ -18,7 +17,6 @@ export const hooksKind: DocumentKind<HookFile> = {
   read: readHookXml,
   // Otherwise the next read of the folder would look like somebody else's change.
   write: ({ text }) => asEncodable(text),
-  check: checkHooks,
   describe: describePlace,
   texts: textsOf,
   passages: passagesOf,

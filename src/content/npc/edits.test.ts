@@ -6,6 +6,7 @@ import { EMPTY_WORLD } from '../../world/world.ts';
 import { newNpc, newState, newTransition } from './build.ts';
 import { clip, paste } from './clipping.ts';
 import { attendingState, moveRow, removeNodes, renameState, stateNamed } from './edits.ts';
+import { checkNpc } from './checks/index.ts';
 import { npcKind } from './kind.ts';
 import { withPositions } from './layout.ts';
 import { IDLE } from './model.ts';
@@ -13,7 +14,7 @@ import { engineNamesOf } from './play/states.ts';
 import { addFetchQuest, addQuestion, starterNpc } from './templates.ts';
 import { parseTriggers, printTriggers } from './trigger-line.ts';
 
-const check = (npc) => npcKind.check(npc, { ...EMPTY_WORLD, documents: keyById([npc]) });
+const check = (npc) => checkNpc(npc, { ...EMPTY_WORLD, documents: keyById([npc]) });
 const change = (npc, edit) => withPositions(produce(npc, (draft) => void edit(draft)));
 const starter = starterNpc('Tam');
 const quest = change(starter, (npc) => addFetchQuest(npc, { slot: 'nets', item: 'twine', amount: 3, xp: 50 }));

@@ -1,6 +1,5 @@
 import { produce } from 'immer';
 import type { DocumentKind } from '../kind.ts';
-import { checkNpc } from './checks/index.ts';
 import { renameArgument, sourcesOf } from './edits.ts';
 import { readNpc, writeNpc } from './file.ts';
 import * as serverData from './formats/stendhal-data/index.ts';
@@ -21,7 +20,6 @@ export const npcKind: DocumentKind<Npc> = {
   create: starterNpc,
   read: readNpc,
   write: writeNpc,
-  check: checkNpc,
   describe: describePlace,
   texts: textsOf,
   passages: passagesOf,

@@ -14,7 +14,6 @@ export const playtestKind: DocumentKind<Recording> = {
   read: readRecording,
   write: writeRecording,
   // A failure is found by playing, and is no fault of the content: it must not block an export.
-  check: () => [],
   describe: describePlace,
   texts: ({ id, comment }) => (comment ? [{ text: comment, place: { document: id } }] : []),
   passages: (recording) => passagesIn(recording, { document: recording.id }, 'comment'),

@@ -1,7 +1,6 @@
 import { newId } from '../../core/ids.ts';
 import type { DocumentKind } from '../kind.ts';
 import { newSchema } from './build.ts';
-import { checkSchema } from './checks/index.ts';
 import { readSchema, writeSchema } from './file.ts';
 import { exporter as javaExporter } from './formats/marauroa-java/export/exporter.ts';
 import { importer as javaImporter } from './formats/marauroa-java/import/importer.ts';
@@ -21,7 +20,6 @@ export const schemaKind: DocumentKind<Schema> = {
   create: (name) => newSchema(name, [{ id: newId(), name: 'entity', definitions: [] }]),
   read: readSchema,
   write: writeSchema,
-  check: checkSchema,
   describe: describePlace,
   texts: textsOf,
   passages: passagesOf,

@@ -1,7 +1,7 @@
 // Fields that the inspectors of several editors show.
 import type { ReactElement } from 'react';
 import type { Document } from '../../content/library.ts';
-import { renameDocument } from '../store/documents.ts';
+import { renameDocument } from '../store/renaming.ts';
 import { DraftInput, Field, TextArea } from '../ui/fields.tsx';
 
 export function NameField({ document, label }: { document: Document; label: string }): ReactElement {

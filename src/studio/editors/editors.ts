@@ -1,29 +1,23 @@
 import type { Document } from '../../content/library.ts';
+import { useLater } from '../store/later.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
-import { commandEditor } from './command/index.ts';
 import { dialogueEditor } from './dialogue/index.ts';
 import type { Editor } from './editor.ts';
-import { eventsEditor } from './event/index.ts';
-import { hooksEditor } from './hooks/index.ts';
-import { npcEditor } from './npc/index.ts';
-import { playtestEditor } from './playtest/index.ts';
-import { schemaEditor } from './schema/index.ts';
 
-/** One for each kind of document. */
-export const EDITORS: readonly Editor[] = [
-  dialogueEditor,
-  npcEditor,
-  hooksEditor,
-  schemaEditor,
-  commandEditor,
-  eventsEditor,
-  playtestEditor,
-];
+type OfKind = Pick<Document, 'kind'> | undefined;
 
-export function editorOf(document: Pick<Document, 'kind'> | undefined): Editor | undefined {
-  return EDITORS.find(({ kind }) => kind === document?.kind);
+/** The studio opens on a dialogue, so that editor alone is there from the start. */
+const FIRST_EDITORS = [dialogueEditor];
+
+export function editorOf(document: OfKind, editors = useLater.getState().EDITORS): Editor | undefined {
+  return (editors ?? FIRST_EDITORS).find(({ kind }) => kind === document?.kind);
+}
+
+export function useEditor(document: OfKind): Editor | undefined {
+  return useLater(({ EDITORS }) => editorOf(document, EDITORS));
 }
 
 export function useOpenEditor(): Editor | undefined {
-  return useStudio((studio) => editorOf(openDocumentOf(studio)));
+  const kind = useStudio((studio) => openDocumentOf(studio)?.kind);
+  return useEditor(kind === undefined ? undefined : { kind });
 }

@@ -2,8 +2,10 @@ import type { InputFile } from '../../core/decode.ts';
 import { messageOf } from '../../core/diagnostics.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { counted } from '../../core/names.ts';
+import { keyById } from '../../core/records.ts';
 import { addImported, type Batch, clashOf, isBlank, type OnClash, readBatch } from '../../project/import.ts';
-import { EDITORS } from '../editors/editors.ts';
+import { firstDocumentOf } from '../../project/project.ts';
+import { EDITORS } from '../editors/all.ts';
 import { takeSnapshot } from '../storage/safekeeping.ts';
 import { openDialog } from '../store/dialogs.ts';
 import { notify } from '../store/notices.ts';
@@ -82,7 +84,8 @@ export function finishImport(batch: Batch, onClash: OnClash): void {
   const { project, added } = addImported(useStudio.getState().project, batch, onClash);
   takeSnapshot('Before an import');
   commit('Import', project);
-  if (added[0] !== undefined) openDocument(added[0]);
+  const first = firstDocumentOf({ ...project, documents: keyById(added.flatMap((id) => project.documents[id] ?? [])) });
+  if (first) openDocument(first.id);
   notify(`Imported ${contentsOf(batch).join(', ') || 'nothing new'}.${passedOverIn(batch)}`);
 }
 

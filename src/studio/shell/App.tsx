@@ -2,23 +2,25 @@ import './shell.css';
 import type { ReactElement } from 'react';
 import { Panel, Separator } from 'react-resizable-panels';
 import { useOpenEditor } from '../editors/editors.ts';
-import { Playtest } from '../playtest/Playtest.tsx';
 import { hasProjectList, useSession } from '../storage/projects.ts';
 import { closeDialog, useDialog } from '../store/dialogs.ts';
 import { useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
+import { shownLater } from '../ui/shownLater.tsx';
 import { Split } from '../ui/Split.tsx';
-import { BottomPane } from './BottomPane.tsx';
 import { OutsideNotices } from './Clashes.tsx';
-import { Dialogs } from './dialogs/Dialogs.tsx';
 import { DocumentList } from './DocumentList.tsx';
-import { DropZone } from './DropZone.tsx';
 import { EditorPane } from './EditorPane.tsx';
 import { Notices } from './Notices.tsx';
 import { showProjects } from './operations.ts';
 import { SaveFailure, StatusBar } from './StatusBar.tsx';
 import { TopBar } from './TopBar.tsx';
+
+const BottomPane = shownLater('BottomPane');
+const Dialogs = shownLater('Dialogs');
+const DropZone = shownLater('DropZone');
+const Playtest = shownLater('Playtest');
 
 export function App(): ReactElement {
   const storage = useSession((session) => session.storage);

@@ -5,10 +5,11 @@ import type { Document } from '../../content/library.ts';
 import { counted } from '../../core/names.ts';
 import { KINDS, kindOf } from '../../project/kinds.ts';
 import { documentsOf } from '../../project/project.ts';
-import { editorOf } from '../editors/editors.ts';
+import { useEditor } from '../editors/editors.ts';
 import { problemsOf, useAnalysis, worstOf } from '../store/analysis.ts';
 import { askName } from '../store/dialogs.ts';
-import { deleteDocument, duplicateDocument, renameDocument } from '../store/documents.ts';
+import { deleteDocument, duplicateDocument } from '../store/documents.ts';
+import { loadLater } from '../store/later.ts';
 import { addressOf } from '../store/route.ts';
 import { goTo, useStudio } from '../store/studio.ts';
 import { IconButton, OperationButton } from '../ui/Button.tsx';
@@ -49,13 +50,13 @@ const DocumentItem = memo(function DocumentItem({ document }: { document: Docume
   const { id, name } = document;
   const isOpen = useStudio(({ openId }) => openId === id);
   const problems = useAnalysis((analysis) => problemsOf(analysis, id));
-  const Icon = editorOf(document)?.icon;
+  const Icon = useEditor(document)?.icon;
   const rename = (): void =>
     askName({
       title: `Rename the ${kindOf(document).noun}`,
       name,
       confirm: 'Rename',
-      onAnswer: (answer) => renameDocument(document, answer),
+      onAnswer: (answer) => void loadLater().then(({ renameDocument }) => renameDocument(document, answer)),
     });
   const sections = (): Operation[][] => [
     [

@@ -22,13 +22,12 @@ import type { DocumentKind } from '../../content/kind.ts';
 import { KINDS } from '../../project/kinds.ts';
 import { editorOf } from '../editors/editors.ts';
 import { exploreProject } from '../explorer/operations.tsx';
-import { downloadBackup } from '../files/download.ts';
-import { chooseFilesToImport } from '../files/importing.ts';
 import { PLAY_OPERATIONS } from '../playtest/operations.ts';
 import { shadeUntested } from '../recorded/Coverage.tsx';
 import { hasProjectList } from '../storage/projects.ts';
 import { askName, type OpenDialog, openDialog } from '../store/dialogs.ts';
 import { createDocument } from '../store/documents.ts';
+import { loadLater } from '../store/later.ts';
 import { toggleTheme } from '../store/preferences.ts';
 import { edit, openDocumentOf, redo, undo, useStudio } from '../store/studio.ts';
 import type { Operation, OperationGroup } from '../ui/operation.ts';
@@ -67,7 +66,7 @@ export const importFiles: Operation = {
   icon: Upload,
   keys: ['Mod+O'],
   whileTyping: true,
-  run: chooseFilesToImport,
+  run: async () => (await loadLater()).chooseFilesToImport(),
 };
 export const exportFiles: Operation = {
   label: 'Export for the server',
@@ -76,7 +75,7 @@ export const exportFiles: Operation = {
   whileTyping: true,
   run: opens({ type: 'export' }),
 };
-export const backUp: Operation = { label: 'Download a backup', icon: Archive, run: downloadBackup };
+export const backUp: Operation = { label: 'Download a backup', icon: Archive, run: async () => (await loadLater()).downloadBackup() };
 export const showHistory: Operation = { label: 'History', icon: History, run: opens({ type: 'history' }) };
 export const showBin: Operation = { label: 'Bin', icon: Trash2, run: opens({ type: 'bin' }) };
 export const showProjects: Operation = {

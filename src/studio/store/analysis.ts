@@ -2,10 +2,10 @@ import { create } from 'zustand';
 import type { Problem } from '../../content/kind.ts';
 import { defineCodes, isError, messageOf, type Severity } from '../../core/diagnostics.ts';
 import type { Id } from '../../core/ids.ts';
-import { checkProject } from '../../project/check.ts';
 import type { Project } from '../../project/project.ts';
-import { type Mentions, mentionsIn } from '../../project/uses.ts';
-import { followWithTests, useResults } from '../recorded/results.ts';
+import type { Mentions } from '../../project/uses.ts';
+import { useResults } from '../recorded/results.ts';
+import { useLater } from './later.ts';
 import { edit, useStudio } from './studio.ts';
 
 /** What is worked out from the whole project. It trails the typing a little, so that keystrokes stay quick. */
@@ -22,17 +22,21 @@ const PAUSE_MS = 120;
 const LONGEST_PAUSE_MS = 700;
 const NONE: Problem[] = [];
 
+const NO_MENTIONS: Mentions = { quests: [], items: [], skills: [], creatures: [], taggedItems: [], questions: new Map() };
+
 const report = defineCodes('studio', { 'checks-stopped': 'error' });
 
 /** A check that throws is itself a problem: the project must not look clean. */
 function analyse(): Analysis {
   const { project } = useStudio.getState();
+  const { checkProject, mentionsIn } = useLater.getState();
+  if (!checkProject || !mentionsIn) return analysisOf(project, [], NO_MENTIONS);
   try {
     const problems = [...checkProject(project), ...useResults.getState().failures];
     return analysisOf(project, problems, mentionsIn(Object.values(project.documents)));
   } catch (error) {
     const message = `The checks stopped working, so problems may be missed. Your project is unharmed. ${messageOf(error)}`;
-    return analysisOf(project, [report('checks-stopped', message, {})], mentionsIn([]));
+    return analysisOf(project, [report('checks-stopped', message, {})], NO_MENTIONS);
   }
 }
 
@@ -59,7 +63,7 @@ export function followProject(): void {
     useAnalysis.setState(analyse());
     lastCost = performance.now() - start;
   };
-  followWithTests();
+  useLater.subscribe(update);
   useResults.subscribe((now, before) => now.failures !== before.failures && update());
   useStudio.subscribe((now, before) => {
     if (now.project === before.project) return;

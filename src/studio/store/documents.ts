@@ -3,7 +3,6 @@ import type { Document } from '../../content/library.ts';
 import { newId } from '../../core/ids.ts';
 import { kindOf } from '../../project/kinds.ts';
 import { firstDocumentOf, withDocument, withName } from '../../project/project.ts';
-import { withDocumentRenamed } from '../../project/rename.ts';
 import { notifyOfLoss } from './notices.ts';
 import { commit, edit, openDocument, useStudio } from './studio.ts';
 
@@ -19,13 +18,6 @@ export function createDocument(kind: DocumentKind, name: string): void {
 export function duplicateDocument(document: Document): void {
   const copy = kindOf(document).withIds(document, new Map([[document.id, newId()]]));
   add(`Duplicate ${document.name}`, withName(copy, `${document.name} copy`));
-}
-
-export function renameDocument({ id }: Document, name: string): void {
-  const { project } = useStudio.getState();
-  const document = project.documents[id];
-  if (document && name !== document.name)
-    commit(`Rename ${document.name}`, withDocumentRenamed(project, document, name));
 }
 
 export function rememberExport(documents: readonly Document[]): void {

@@ -17,7 +17,8 @@ import { renameRefusal, withSymbolRenamed } from '../../project/rename.ts';
 import { findMatches, withReplacements } from '../../project/replace.ts';
 import { sampleProject } from '../../project/sample/index.ts';
 import { symbolsOf } from '../../project/symbols.ts';
-import { createDocument, deleteDocument, duplicateDocument, renameDocument } from './documents.ts';
+import { createDocument, deleteDocument, duplicateDocument } from './documents.ts';
+import { renameDocument } from './renaming.ts';
 import { commit, edit, redo, showProject, undo, useStudio } from './studio.ts';
 
 vi.stubGlobal('document', {});

@@ -1,8 +1,16 @@
+import type { Document } from '../../content/library.ts';
 import { counted } from '../../core/names.ts';
-import { renameRefusal, withSymbolRenamed } from '../../project/rename.ts';
+import { renameRefusal, withDocumentRenamed, withSymbolRenamed } from '../../project/rename.ts';
 import { codeNaming, type Named, ownName, SORT_WORDS } from '../../project/symbols.ts';
 import { notify } from './notices.ts';
 import { commit, useStudio } from './studio.ts';
+
+export function renameDocument({ id }: Document, name: string): void {
+  const { project } = useStudio.getState();
+  const document = project.documents[id];
+  if (document && name !== document.name)
+    commit(`Rename ${document.name}`, withDocumentRenamed(project, document, name));
+}
 
 export function typedName({ sort }: Named, text: string): string {
   return sort === 'variable' ? text.trim().replace(/^\$/, '') : text.trim();

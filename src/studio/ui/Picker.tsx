@@ -1,8 +1,8 @@
-import { Command } from 'cmdk';
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ComponentProps, type ReactElement, useRef, useState } from 'react';
 import { folded } from '../../core/scripts.ts';
+import { useLater } from '../store/later.ts';
 
 export interface Choice {
   label: string;
@@ -32,51 +32,15 @@ export function matching<Item>(items: readonly Item[], query: string, textOf: (i
   return ranks.flat().slice(0, MOST_CHOICES);
 }
 
-interface ListProps {
+export interface ListProps {
   placeholder: string;
   choices: (query: string) => Choice[];
-}
-
-export function ChoiceList({
-  placeholder,
-  choices,
-  onChoose,
-}: ListProps & { onChoose: (choice: Choice) => void }): ReactElement {
-  const [query, setQuery] = useState('');
-  const all = choices(query);
-  const groups = [...new Set(all.map((choice) => choice.group))];
-  return (
-    <Command className="choices" label={placeholder} shouldFilter={false} loop vimBindings={false}>
-      <Command.Input dir="auto" placeholder={placeholder} value={query} onValueChange={setQuery} />
-      <Command.List>
-        <Command.Empty className="empty">Nothing matches.</Command.Empty>
-        {groups.map((group) => (
-          <Command.Group key={group ?? ''} heading={group}>
-            {all.map(
-              (choice, index) =>
-                choice.group === group && (
-                  <Command.Item key={index} value={`${index}`} className="menu-item" onSelect={() => onChoose(choice)}>
-                    {choice.icon && <choice.icon aria-hidden />}
-                    {choice.swatch && <span className="swatch" style={{ background: choice.swatch }} />}
-                    <span className="grow truncate">{choice.label}</span>
-                    {choice.detail && (
-                      <span className="muted truncate detail" title={choice.detail}>
-                        {choice.detail}
-                      </span>
-                    )}
-                  </Command.Item>
-                ),
-            )}
-          </Command.Group>
-        ))}
-      </Command.List>
-    </Command>
-  );
 }
 
 /** A button that opens a list to search. */
 export function Picker({ children, ...list }: ListProps & { children: ReactElement }): ReactElement {
   const [isOpen, setOpen] = useState(false);
+  const ChoiceList = useLater((later) => later.ChoiceList);
   const picked = useRef(false);
   const choose = (choice: Choice): void => {
     picked.current = true;
@@ -99,7 +63,7 @@ export function Picker({ children, ...list }: ListProps & { children: ReactEleme
           collisionPadding={8}
           onCloseAutoFocus={keepMovedFocus}
         >
-          <ChoiceList {...list} onChoose={choose} />
+          {ChoiceList && <ChoiceList {...list} onChoose={choose} />}
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -2,7 +2,7 @@ import { Hash, Import, Tag } from 'lucide-react';
 import type { Npc } from '../../content/dialogue/model.ts';
 import type { ListName } from '../../project/shared-files.ts';
 import { type Engine, findListing, type Listing } from '../../world/world.ts';
-import { chooseFilesToImport } from '../files/importing.ts';
+import { loadLater } from '../store/later.ts';
 import { useStudio } from '../store/studio.ts';
 import { type Choice, matching } from '../ui/Picker.tsx';
 
@@ -36,7 +36,7 @@ function listChoices(
       id === undefined ? { label: `Use the name “${typed}”`, icon: Tag } : { label: `Use ${noun} ${id}`, icon: Hash };
     choices.push({ ...shown, pick: () => pick(bare) });
   }
-  if (!list.complete) choices.push({ label: `Import the server’s ${file}…`, icon: Import, pick: chooseFilesToImport });
+  if (!list.complete) choices.push({ label: `Import the server’s ${file}…`, icon: Import, pick: async () => (await loadLater()).chooseFilesToImport() });
   return choices;
 }
 

@@ -1,9 +1,9 @@
 import './dialogue.css';
 import { MessageSquare } from 'lucide-react';
 import { goTo, guardEdits } from '../../store/studio.ts';
+import { shownLater } from '../../ui/shownLater.tsx';
 import type { Editor } from '../editor.ts';
 import { playFromHere } from './cardOperations.ts';
-import { DialogueInspector } from './inspector/DialogueInspector.tsx';
 import { GROUPS, TOOLBAR } from './menus.ts';
 import { unfinishedScriptRefusal } from './script/guard.ts';
 import { GraphAlone, GraphAndScript, ScriptAlone } from './script/views.tsx';
@@ -19,7 +19,7 @@ export const dialogueEditor: Editor = {
     { name: 'Graph and script', Content: GraphAndScript, toolbar: TOOLBAR },
     { name: 'Script', Content: ScriptAlone, toolbar: TOOLBAR.filter(([, operation]) => operation === playFromHere) },
   ],
-  Inspector: DialogueInspector,
+  Inspector: shownLater('DialogueInspector'),
   groups: GROUPS,
   begin() {
     const [card] = Object.values(dialogueOf()?.cards ?? {});

@@ -10,7 +10,8 @@ import { closeDialog } from '../../store/dialogs.ts';
 import { goTo, openDocument, useStudio } from '../../store/studio.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { isAvailable, showKeys } from '../../ui/operation.ts';
-import { type Choice, ChoiceList, matching } from '../../ui/Picker.tsx';
+import { ChoiceList } from '../../ui/ChoiceList.tsx';
+import { type Choice, matching } from '../../ui/Picker.tsx';
 import { operationGroups, showPalette } from '../operations.ts';
 
 export function Palette(): ReactElement {

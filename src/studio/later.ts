@@ -1,0 +1,13 @@
+// What the first graph can do without, to keep its script small. `store/later.ts` loads all of it in one go.
+export { checkProject } from '../project/check.ts';
+export { mentionsIn } from '../project/uses.ts';
+export { EDITORS } from './editors/all.ts';
+export { DialogueInspector } from './editors/dialogue/inspector/DialogueInspector.tsx';
+export { downloadBackup } from './files/download.ts';
+export { chooseFilesToImport } from './files/importing.ts';
+export { Playtest } from './playtest/Playtest.tsx';
+export { BottomPane } from './shell/BottomPane.tsx';
+export { Dialogs } from './shell/dialogs/Dialogs.tsx';
+export { DropZone } from './shell/DropZone.tsx';
+export { renameDocument } from './store/renaming.ts';
+export { ChoiceList } from './ui/ChoiceList.tsx';
