@@ -1,11 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { offline } from './vite.offline.ts';
+import { sample } from './vite.sample.ts';
 
 export default defineConfig({
   // Relative, so that the built studio works from any path of a static host.
   base: './',
-  plugins: [react(), offline()],
+  plugins: [react(), sample(), offline()],
   // Monaco is one large chunk, which loads only when code is first shown.
   build: {
     outDir: 'dist/studio',

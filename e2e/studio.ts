@@ -33,6 +33,7 @@ export class Studio {
     await this.page.goto(address);
     await this.saved();
     await expect(this.cards.first()).toBeVisible();
+    await expect(this.status).toContainText('warning');
     return this;
   }
 

@@ -9,6 +9,7 @@ import { isRecord, own } from '../core/records.ts';
 import { valueTypeOf } from '../world/locals.ts';
 import { readPlayerPatch } from '../world/player.ts';
 import { EMPTY_VALUES, TYPE_WORDING, type Value } from '../world/values.ts';
+import { isSpeaker } from './speaker.ts';
 import type { Game, Input } from './turn.ts';
 
 /** What a typed line asks of the game, or why it asks nothing. */
@@ -89,10 +90,6 @@ function parsedOrUndefined(json: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-export function isSpeaker(document: Document): boolean {
-  return isDialogue(document) || isNpc(document);
 }
 
 /** Somewhere to begin talking. */

@@ -3,7 +3,8 @@ import { findDialogue } from '../content/dialogue/model.ts';
 import { indexOf } from '../content/event/play/parts.ts';
 import type { Library } from '../content/library.ts';
 import { newGame, play } from './game.ts';
-import { isSpeaker, readTalk } from './inputs.ts';
+import { readTalk } from './inputs.ts';
+import { isSpeaker } from './speaker.ts';
 import type { Input } from './turn.ts';
 
 export function lineOf(input: Input, library: Library): string {

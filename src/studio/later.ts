@@ -1,13 +1,22 @@
 // What the first graph can do without, to keep its script small. `store/later.ts` loads all of it in one go.
+import { followWithTests } from './recorded/running.ts';
+import { followEdits } from './store/playing.ts';
+
 export { checkProject } from '../project/check.ts';
 export { mentionsIn } from '../project/uses.ts';
 export { EDITORS } from './editors/all.ts';
 export { DialogueInspector } from './editors/dialogue/inspector/DialogueInspector.tsx';
+export { playTo } from './explorer/operations.tsx';
 export { downloadBackup } from './files/download.ts';
 export { chooseFilesToImport } from './files/importing.ts';
+export { PLAYTEST_GROUP } from './playtest/operations.ts';
 export { Playtest } from './playtest/Playtest.tsx';
 export { BottomPane } from './shell/BottomPane.tsx';
+export { OutsideNotices } from './shell/Clashes.tsx';
 export { Dialogs } from './shell/dialogs/Dialogs.tsx';
 export { DropZone } from './shell/DropZone.tsx';
 export { renameDocument } from './store/renaming.ts';
 export { ChoiceList } from './ui/ChoiceList.tsx';
+
+followEdits();
+followWithTests();

@@ -157,3 +157,8 @@ test('a wrong player is refused with its line', () => {
     }),
   );
 });
+
+test('the sample is plain JSON, as the studio’s build stores it', () => {
+  const sample = sampleWithTests();
+  expect(JSON.parse(JSON.stringify(sample))).toEqual(sample);
+});

@@ -2,7 +2,8 @@ import { checkProject } from '../../project/check.ts';
 import { candidatesFor, exportProject, FORMATS } from '../../project/export.ts';
 import { readProject, writeProject } from '../../project/files.ts';
 import { newGame, play } from '../game.ts';
-import { isSpeaker, readInput } from '../inputs.ts';
+import { readInput } from '../inputs.ts';
+import { isSpeaker } from '../speaker.ts';
 import { reportOf } from '../report.ts';
 
 export const LINES = ['', '1', 'hi', 'job', '', '2', 'yes', '/walk', '::ferry', '::tele 1 2', '/wait 60000'];

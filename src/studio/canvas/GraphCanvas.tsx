@@ -22,6 +22,7 @@ import {
 import type { Id } from '../../core/ids.ts';
 import type { Size } from '../../core/layout.ts';
 import { CoverageToggle } from '../recorded/Coverage.tsx';
+import { loadLaterAfterPaint } from '../store/later.ts';
 import { NOTHING, select, useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';
 import { RightClickMenu } from '../ui/Menu.tsx';
@@ -131,6 +132,10 @@ function Flow({
   const { handlers, ...touched } = useGestures(edits);
   const { nodes, edges, selected, isCrowded } = useElements(graph, sight, touched);
   const [isReady, setReady] = useState(false);
+
+  useEffect(() => {
+    if (isReady) loadLaterAfterPaint();
+  }, [isReady]);
 
   // After the canvas above has taken in the latest graph.
   useEffect(() => {

@@ -6,7 +6,7 @@ import type { Finding } from '../../play/explore/explore.ts';
 import { linesOf } from '../../play/typed-route.ts';
 import { describePlace } from '../../project/check.ts';
 import { notify } from '../store/notices.ts';
-import { replay } from '../store/playtest.ts';
+import { replay } from '../store/playing.ts';
 import { goTo, useStudio } from '../store/studio.ts';
 import { Button, OperationButton } from '../ui/Button.tsx';
 import { ProblemRow } from '../ui/ProblemRow.tsx';

@@ -6,7 +6,7 @@ import type { Exploration } from '../../play/explore/explore.ts';
 import type { Directions, Obstacle } from '../../play/explore/route-to.ts';
 import { closeDialog, openDialog } from '../store/dialogs.ts';
 import { dismiss, type Notice, notify } from '../store/notices.ts';
-import { replay, send } from '../store/playtest.ts';
+import { replay, send } from '../store/playing.ts';
 import { goTo, useStudio } from '../store/studio.ts';
 import { showTab } from '../store/views.ts';
 import { Button } from '../ui/Button.tsx';

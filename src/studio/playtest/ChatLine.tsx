@@ -6,16 +6,8 @@ import { groupTriggers } from '../../content/npc/play/phrases.ts';
 import { splitFlags } from '../../content/npc/play/trigger-text.ts';
 import type { Id } from '../../core/ids.ts';
 import { RIGHTS } from '../../world/player.ts';
-import {
-  changePlayer,
-  gameOf,
-  listenerOf,
-  playerOf,
-  send,
-  typeLine,
-  usePlaytest,
-  useTalkCount,
-} from '../store/playtest.ts';
+import { changePlayer, gameOf, listenerOf, playerOf, send, typeLine } from '../store/playing.ts';
+import { usePlaytest, useTalkCount } from '../store/playtest.ts';
 import { useStudio } from '../store/studio.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Select, TextInput } from '../ui/fields.tsx';

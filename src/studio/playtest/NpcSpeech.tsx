@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { findNpc, type Npc } from '../../content/npc/model.ts';
 import type { Explanation, Speech } from '../../content/npc/play/turn.ts';
-import { typeLine } from '../store/playtest.ts';
+import { typeLine } from '../store/playing.ts';
 import { goTo, useStudio } from '../store/studio.ts';
 import { Reply } from './Reply.tsx';
 

@@ -3,11 +3,12 @@ import { type Command, isCommand, usageOf } from '../../content/command/model.ts
 import { partsOf } from '../../content/event/model.ts';
 import { eventsOf } from '../../content/event/play/game-events.ts';
 import { duration } from '../../core/names.ts';
-import { isSpeaker } from '../../play/inputs.ts';
+import { isSpeaker } from '../../play/speaker.ts';
 import { documentsOf } from '../../project/project.ts';
 import { valueTypeOf } from '../../world/locals.ts';
 import { EMPTY_VALUES } from '../../world/values.ts';
-import { gameOf, prompt, send, usePlaytest } from '../store/playtest.ts';
+import { gameOf, send } from '../store/playing.ts';
+import { prompt, usePlaytest } from '../store/playtest.ts';
 import { useStudio } from '../store/studio.ts';
 import type { Operation } from '../ui/operation.ts';
 import { type Choice, matching } from '../ui/Picker.tsx';

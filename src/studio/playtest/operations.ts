@@ -1,11 +1,14 @@
 import { Play, RotateCcw, Square, StepBack } from 'lucide-react';
 import { isCommand } from '../../content/command/model.ts';
 import type { Document } from '../../content/library.ts';
-import { isSpeaker } from '../../play/inputs.ts';
+import { isSpeaker } from '../../play/speaker.ts';
+import { exploreProject } from '../explorer/operations.tsx';
+import { shadeUntested } from '../recorded/Coverage.tsx';
 import { saveAsTest } from '../recorded/operations.ts';
-import { restart, send, stepBack, stopPlaying, usePlaytest } from '../store/playtest.ts';
+import { restart, send, stepBack, stopPlaying } from '../store/playing.ts';
+import { usePlaytest } from '../store/playtest.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
-import type { Operation } from '../ui/operation.ts';
+import type { Operation, OperationGroup } from '../ui/operation.ts';
 import { tryCommand } from './choices.ts';
 
 const isPlayable = (document: Document | undefined): boolean =>
@@ -31,3 +34,12 @@ export const PLAY_OPERATIONS: Operation[] = [
   { label: 'Stop playing', icon: Square, isAvailable: isPlaying, run: stopPlaying },
   saveAsTest,
 ];
+
+export const PLAYTEST_GROUP: OperationGroup = {
+  heading: 'Playtest',
+  operations: [...PLAY_OPERATIONS, exploreProject, shadeUntested],
+  gestures: [
+    ['Continue', 'Enter, in the chatbox'],
+    ['Pick an option', '1 to 5, in the chatbox'],
+  ],
+};

@@ -3,7 +3,7 @@ import { FlaskConicalOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Id } from '../../core/ids.ts';
 import { counted } from '../../core/names.ts';
-import { isSpeaker } from '../../play/inputs.ts';
+import { isSpeaker } from '../../play/speaker.ts';
 import { coverableRows, placeKey } from '../../play/recorded/uncovered.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
 import { OperationButton } from '../ui/Button.tsx';

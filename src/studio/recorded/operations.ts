@@ -6,7 +6,8 @@ import { recordingOf } from '../../play/recorded/record.ts';
 import { firstGameOf, runOf } from '../../play/recorded/run.ts';
 import { withDocument } from '../../project/project.ts';
 import { notify } from '../store/notices.ts';
-import { send, usePlaytest } from '../store/playtest.ts';
+import { send } from '../store/playing.ts';
+import { usePlaytest } from '../store/playtest.ts';
 import { commit, openDocument, useStudio } from '../store/studio.ts';
 import type { Operation } from '../ui/operation.ts';
 

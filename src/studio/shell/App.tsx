@@ -9,17 +9,17 @@ import { OperationButton } from '../ui/Button.tsx';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
 import { shownLater } from '../ui/shownLater.tsx';
 import { Split } from '../ui/Split.tsx';
-import { OutsideNotices } from './Clashes.tsx';
 import { DocumentList } from './DocumentList.tsx';
 import { EditorPane } from './EditorPane.tsx';
 import { Notices } from './Notices.tsx';
 import { showProjects } from './operations.ts';
-import { SaveFailure, StatusBar } from './StatusBar.tsx';
+import { LoadFailure, SaveFailure, StatusBar } from './StatusBar.tsx';
 import { TopBar } from './TopBar.tsx';
 
 const BottomPane = shownLater('BottomPane');
 const Dialogs = shownLater('Dialogs');
 const DropZone = shownLater('DropZone');
+const OutsideNotices = shownLater('OutsideNotices');
 const Playtest = shownLater('Playtest');
 
 export function App(): ReactElement {
@@ -52,6 +52,7 @@ function Workspace(): ReactElement {
     <div className="workspace">
       <TopBar />
       <SaveFailure />
+      <LoadFailure />
       <OutsideNotices />
       <main>
         <Split id="columns" orientation="horizontal">
@@ -88,7 +89,11 @@ function Workspace(): ReactElement {
               <Panel id="inspector" minSize={100}>
                 <section className="inspector" aria-label="Inspector">
                   <CrashGuard key={openId} part="The inspector">
-                    {Inspector ? <Inspector /> : <p className="empty">What you select is edited here.</p>}
+                    {Inspector ? (
+                      <Inspector />
+                    ) : (
+                      openId === undefined && <p className="empty">What you select is edited here.</p>
+                    )}
                   </CrashGuard>
                 </section>
               </Panel>

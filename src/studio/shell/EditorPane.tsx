@@ -20,7 +20,7 @@ export function EditorPane(): ReactElement {
     const current = useChosenViews.getState()[editor.kind] ?? editor.views[0]?.name ?? '';
     if (fitting[0] && !fitting.includes(current)) showView(editor.kind, fitting[0]);
   }, [editor, spotlight]);
-  if (!editor || !view) return <NothingOpen />;
+  if (!editor || !view) return name === undefined ? <NothingOpen /> : <p className="empty">Loading the editor…</p>;
   return (
     <section className="editor-pane" aria-label="Editor">
       <div className="pane-header editor-toolbar">

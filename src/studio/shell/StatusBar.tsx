@@ -5,12 +5,14 @@ import { counted } from '../../core/names.ts';
 import { useOnlyCopy } from '../storage/only-copy.ts';
 import { hasProjectList, useSession } from '../storage/projects.ts';
 import { useAnalysis } from '../store/analysis.ts';
-import { OperationButton } from '../ui/Button.tsx';
+import { useLater } from '../store/later.ts';
+import { Button, OperationButton } from '../ui/Button.tsx';
 import { backUp, showHistory } from './operations.ts';
 
 export function StatusBar(): ReactElement {
   const { storage, saveState } = useSession();
   const problems = useAnalysis((analysis) => analysis.problems);
+  const isChecked = useLater((later) => later.checkProject !== undefined);
   const errors = problems.filter(isError).length;
   const [Icon, colour, text] = (
     {
@@ -26,7 +28,7 @@ export function StatusBar(): ReactElement {
         {text}
       </span>
       <span className="grow">
-        {counted(errors, 'error')} · {counted(problems.length - errors, 'warning')}
+        {isChecked && `${counted(errors, 'error')} · ${counted(problems.length - errors, 'warning')}`}
       </span>
       {hasProjectList && <BackupState />}
       <OperationButton operation={backUp} look="link" icon={undefined}>
@@ -65,6 +67,18 @@ export function SaveFailure(): ReactElement | null {
         {saveState.reason} Edits stay on screen, and saving is tried again.
       </span>
       <OperationButton operation={backUp}>{backUp.label}</OperationButton>
+    </div>
+  );
+}
+
+export function LoadFailure(): ReactElement | null {
+  const failure = useLater((later) => later.failure);
+  if (failure === undefined) return null;
+  return (
+    <div className="save-failure" role="alert">
+      <CircleX className="error" aria-hidden />
+      <span className="grow">{failure}</span>
+      <Button onClick={() => location.reload()}>Reload</Button>
     </div>
   );
 }

@@ -21,13 +21,10 @@ import {
 import type { DocumentKind } from '../../content/kind.ts';
 import { KINDS } from '../../project/kinds.ts';
 import { editorOf } from '../editors/editors.ts';
-import { exploreProject } from '../explorer/operations.tsx';
-import { PLAY_OPERATIONS } from '../playtest/operations.ts';
-import { shadeUntested } from '../recorded/Coverage.tsx';
 import { hasProjectList } from '../storage/projects.ts';
 import { askName, type OpenDialog, openDialog } from '../store/dialogs.ts';
 import { createDocument } from '../store/documents.ts';
-import { loadLater } from '../store/later.ts';
+import { loadLater, useLater } from '../store/later.ts';
 import { toggleTheme } from '../store/preferences.ts';
 import { edit, openDocumentOf, redo, undo, useStudio } from '../store/studio.ts';
 import type { Operation, OperationGroup } from '../ui/operation.ts';
@@ -75,7 +72,11 @@ export const exportFiles: Operation = {
   whileTyping: true,
   run: opens({ type: 'export' }),
 };
-export const backUp: Operation = { label: 'Download a backup', icon: Archive, run: async () => (await loadLater()).downloadBackup() };
+export const backUp: Operation = {
+  label: 'Download a backup',
+  icon: Archive,
+  run: async () => (await loadLater()).downloadBackup(),
+};
 export const showHistory: Operation = { label: 'History', icon: History, run: opens({ type: 'history' }) };
 export const showBin: Operation = { label: 'Bin', icon: Trash2, run: opens({ type: 'bin' }) };
 export const showProjects: Operation = {
@@ -126,37 +127,28 @@ export function newDocument(kind: DocumentKind): Operation {
   };
 }
 
-const SHELL_GROUPS: OperationGroup[] = [
-  {
-    heading: 'Project',
-    operations: [
-      undoEdit,
-      redoEdit,
-      showPalette,
-      ...KINDS.map(newDocument),
-      importFiles,
-      exportFiles,
-      ...WORLD_OPERATIONS,
-      showProjects,
-      renameOpenProject,
-      backUp,
-      showHistory,
-      showBin,
-      switchTheme,
-      showShortcuts,
-    ],
-  },
-  {
-    heading: 'Playtest',
-    operations: [...PLAY_OPERATIONS, exploreProject, shadeUntested],
-    gestures: [
-      ['Continue', 'Enter, in the chatbox'],
-      ['Pick an option', '1 to 5, in the chatbox'],
-    ],
-  },
-];
+const PROJECT_GROUP: OperationGroup = {
+  heading: 'Project',
+  operations: [
+    undoEdit,
+    redoEdit,
+    showPalette,
+    ...KINDS.map(newDocument),
+    importFiles,
+    exportFiles,
+    ...WORLD_OPERATIONS,
+    showProjects,
+    renameOpenProject,
+    backUp,
+    showHistory,
+    showBin,
+    switchTheme,
+    showShortcuts,
+  ],
+};
 
 /** Everything that can be done just now: the shell's operations and those of the open editor. */
 export function operationGroups(): OperationGroup[] {
-  return [...SHELL_GROUPS, ...(editorOf(openDocumentOf(useStudio.getState()))?.groups ?? [])];
+  const editor = editorOf(openDocumentOf(useStudio.getState()));
+  return [PROJECT_GROUP, useLater.getState().PLAYTEST_GROUP ?? [], editor?.groups ?? []].flat();
 }

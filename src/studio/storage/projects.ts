@@ -1,8 +1,8 @@
+import sample from 'virtual:sample';
 import { create } from 'zustand';
 import { messageOf, Refusal } from '../../core/diagnostics.ts';
 import { newId } from '../../core/ids.ts';
 import { unusedName } from '../../core/names.ts';
-import { sampleWithTests } from '../../play/recorded/sample.ts';
 import { readAroundDamage } from '../../project/damaged.ts';
 import { type FileChange, type ProjectFiles, withChanges } from '../../project/files.ts';
 import { mergeProjects } from '../../project/merge.ts';
@@ -73,7 +73,7 @@ async function openRecent(): Promise<void> {
     return [];
   });
   const recent = projects.find(({ id }) => id === sessionStorage.getItem('questwright.project')) ?? projects[0];
-  await (recent ? open(browserStorage(recent.id)) : begin(browserStorage(newId()), sampleWithTests()).flush());
+  await (recent ? open(browserStorage(recent.id)) : begin(browserStorage(newId()), sample).flush());
 }
 
 async function open(storage: ProjectStorage): Promise<void> {
@@ -154,7 +154,7 @@ export const createProject = (name: string): Promise<void> => afterSaving(() => 
 /** A backup or a bundle keeps its name, even beside a namesake. */
 export const createFrom = (project: Project): Promise<void> =>
   afterSaving(() => begin(browserStorage(newId()), project).flush());
-export const createSample = (): Promise<void> => afterSaving(() => beginNew(sampleWithTests()));
+export const createSample = (): Promise<void> => afterSaving(() => beginNew(sample));
 
 export function duplicateProject(id: string): Promise<void> {
   return afterSaving(async () => {

@@ -1,13 +1,14 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { mentionsIn } from '../../project/uses.ts';
 import { followProject, useAnalysis } from './analysis.ts';
+import { useLater } from './later.ts';
 import { edit, useStudio } from './studio.ts';
 
-vi.mock('../../project/check.ts', () => ({
-  checkProject({ name }) {
-    if (name === 'Bad') throw new Error('No such card');
-    return [];
-  },
-}));
+function checkProject({ name }) {
+  if (name === 'Bad') throw new Error('No such card');
+  return [];
+}
+useLater.setState({ checkProject, mentionsIn });
 afterEach(() => vi.useRealTimers().unstubAllGlobals().restoreAllMocks());
 
 const rename = (name) => edit('Rename', (draft) => (draft.name = name));

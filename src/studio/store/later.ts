@@ -16,3 +16,8 @@ export async function loadLater(): Promise<Later> {
     throw error;
   }
 }
+
+/** For a view that is on screen now. The rest is asked for once the browser has drawn it. */
+export function loadLaterAfterPaint(): void {
+  requestAnimationFrame(() => setTimeout(() => void loadLater().catch(() => undefined)));
+}

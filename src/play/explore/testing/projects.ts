@@ -11,7 +11,8 @@ import {
 import { emptyProject, withDocument } from '../../../project/project.ts';
 import { typeOfValue } from '../../../world/values.ts';
 import { newGame, play } from '../../game.ts';
-import { isSpeaker, readInput } from '../../inputs.ts';
+import { readInput } from '../../inputs.ts';
+import { isSpeaker } from '../../speaker.ts';
 import { linesOf } from '../../typed-route.ts';
 
 /**

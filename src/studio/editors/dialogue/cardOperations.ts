@@ -9,8 +9,8 @@ import type { Id } from '../../../core/ids.ts';
 import { counted } from '../../../core/names.ts';
 import { newSpot } from '../../canvas/board.ts';
 import { clipboardOperations, deselect, hasSelection, selectedNodes } from '../../canvas/clipboard.ts';
+import { loadLater } from '../../store/later.ts';
 import { notifyOfLoss } from '../../store/notices.ts';
-import { playTo } from '../../explorer/operations.tsx';
 import { select, useStudio } from '../../store/studio.ts';
 import type { Operation } from '../../ui/operation.ts';
 import { createCard } from './drawing.ts';
@@ -42,7 +42,8 @@ export const playFromHere: Operation = {
   icon: Play,
   keys: ['Shift+P'],
   isAvailable: hasCard,
-  run() {
+  async run() {
+    const { playTo } = await loadLater();
     const { openId = '', selection } = useStudio.getState();
     const card = selectedCard();
     const isInMenu =

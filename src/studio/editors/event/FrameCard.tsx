@@ -4,7 +4,8 @@ import { type Frame, type FrameField, type Writer, WRITERS } from '../../../cont
 import { previewFrame } from '../../../content/event/previews.ts';
 import { takesText, WRITER_FACTS } from '../../../content/event/writers.ts';
 import { toWhole } from '../../../world/locals.ts';
-import { playerOf, usePlaytest } from '../../store/playtest.ts';
+import { playerOf } from '../../store/playing.ts';
+import { usePlaytest } from '../../store/playtest.ts';
 import { useStudio } from '../../store/studio.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Field, NumberInput, Select, TextInput } from '../../ui/fields.tsx';
