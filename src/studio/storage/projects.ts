@@ -4,7 +4,7 @@ import { messageOf, Refusal } from '../../core/diagnostics.ts';
 import { newId } from '../../core/ids.ts';
 import { unusedName } from '../../core/names.ts';
 import { readAroundDamage } from '../../project/damaged.ts';
-import { type FileChange, type ProjectFiles, withChanges } from '../../project/files.ts';
+import { changesBetween, type FileChange, type ProjectFiles, withChanges } from '../../project/files.ts';
 import { mergeProjects } from '../../project/merge.ts';
 import { emptyProject, type Project } from '../../project/project.ts';
 import { notify } from '../store/notices.ts';
@@ -73,7 +73,7 @@ async function openRecent(): Promise<void> {
     return [];
   });
   const recent = projects.find(({ id }) => id === sessionStorage.getItem('questwright.project')) ?? projects[0];
-  await (recent ? open(browserStorage(recent.id)) : begin(browserStorage(newId()), sample).flush());
+  await (recent ? open(browserStorage(recent.id)) : storeAndBegin(sample));
 }
 
 async function open(storage: ProjectStorage): Promise<void> {
@@ -125,6 +125,17 @@ function begin(storage: ProjectStorage, project: Project, files?: ProjectFiles):
   return autosave;
 }
 
+/** Stored before it shows, or a reload would go back to another project. If storing fails, it shows as unsaved. */
+async function storeAndBegin(project: Project): Promise<void> {
+  const storage = browserStorage(newId());
+  const changes = changesBetween(new Map(), undefined, project);
+  const files = await storage.save(changes).then(
+    () => withChanges(new Map(), changes),
+    () => undefined,
+  );
+  await begin(storage, project, files).flush();
+}
+
 function describeFailure(error: unknown): string {
   if (!(error instanceof Refusal)) return messageOf(error);
   const { place, message } = error.diagnostic;
@@ -146,14 +157,13 @@ async function beginNew(project: Project): Promise<void> {
     project.name,
     (await listProjects()).map((other) => other.name),
   );
-  await begin(browserStorage(newId()), { ...project, name }).flush();
+  await storeAndBegin({ ...project, name });
 }
 
 export const openProject = (id: string): Promise<void> => afterSaving(() => open(browserStorage(id)));
 export const createProject = (name: string): Promise<void> => afterSaving(() => beginNew(emptyProject(name)));
 /** A backup or a bundle keeps its name, even beside a namesake. */
-export const createFrom = (project: Project): Promise<void> =>
-  afterSaving(() => begin(browserStorage(newId()), project).flush());
+export const createFrom = (project: Project): Promise<void> => afterSaving(() => storeAndBegin(project));
 export const createSample = (): Promise<void> => afterSaving(() => beginNew(sample));
 
 export function duplicateProject(id: string): Promise<void> {
