@@ -47,6 +47,8 @@ function read(): void {
   useHooks.setState({ reading: document && readingOf(document) });
 }
 
+// This module may load when a hook file is open already.
+read();
 useStudio.subscribe((now, before) => {
   const [section] = now.selection.nodes;
   if (now.selection !== before.selection && isSectionName(section)) useHooks.setState({ section });
