@@ -4,12 +4,15 @@ import { newGame } from './game.ts';
 import { readInput } from './inputs.ts';
 
 const withEntries = (id, name, slug, entries) =>
-  dialogueOf([card('a', [npc('Hi', { id: 'row', json: { id: slug.length } })])], {
-    id,
-    name,
-    slug,
-    entries: entries.map((entry) => ({ id: entry, name: entry, card: entry })),
-  });
+  dialogueOf(
+    [card('a', [npc('Hi', { id: 'row', json: { id: slug.length } })]), { ...card('b', []), name: `Late ${id}` }],
+    {
+      id,
+      name,
+      slug,
+      entries: entries.map((entry) => ({ id: entry, name: entry, card: entry })),
+    },
+  );
 const library = libraryOf([
   withEntries('clerk', 'Harbour clerk', 'office', ['start', 'buy/sell']),
   withEntries('ferry', 'Ferryman', 'ferryman', ['start', 'quay']),
@@ -27,6 +30,7 @@ test.each([
   ['/talk Quay', { type: 'talk', document: 'ferry', card: 'quay' }],
   ['/talk buy/sell', { type: 'talk', document: 'clerk', card: 'buy/sell' }],
   ['/talk office/buy/sell', { type: 'talk', document: 'clerk', card: 'buy/sell' }],
+  ['/talk late ferry', { type: 'talk', document: 'ferry', card: 'b' }],
   ['/talk 8', { type: 'talk', document: 'ferry', card: 'a', row: 'row' }],
 ])('%j is an input', (line, input) => {
   expect(readInput(line, library, newGame())).toEqual({ input });

@@ -100,7 +100,7 @@ interface Opening {
   input: Input;
 }
 
-/** Takes an NPC, a dialogue, `Dialogue/entry` or an entry alone. An id from dialogues.json may stand for an entry. */
+/** Takes an NPC, a dialogue, `Dialogue/entry` or an entry alone. A card or an id from dialogues.json may stand for an entry. */
 export function readTalk(name: string, library: Library): Reading {
   const dialogues = Object.values(library.documents).filter(isDialogue);
   const speakers = [...dialogues, ...Object.values(library.documents).filter(isNpc)];
@@ -144,6 +144,7 @@ function* entriesCalled(name: string, dialogues: Dialogue[]): Generator<Opening[
   yield entries.filter(({ shortName }) => shortName === name);
   yield entries.filter(({ shortName }) => isSame(shortName, name));
   yield dialogues.flatMap(jsonEntriesOf).filter(({ shortName }) => shortName === name);
+  yield dialogues.flatMap(namedCardsOf).filter(({ shortName }) => isSame(shortName, name));
 }
 
 function wholeOf({ id, name, kind }: Document): Opening {
@@ -152,6 +153,10 @@ function wholeOf({ id, name, kind }: Document): Opening {
 
 function entriesOf(dialogue: Dialogue): Opening[] {
   return dialogue.entries.map(({ name, card }) => partOf(dialogue, name, card));
+}
+
+function namedCardsOf(dialogue: Dialogue): Opening[] {
+  return Object.values(dialogue.cards).flatMap(({ id, name }) => (name ? [partOf(dialogue, name, id)] : []));
 }
 
 function jsonEntriesOf(dialogue: Dialogue): Opening[] {
