@@ -6,6 +6,7 @@ export const report = defineCodes('yarn', {
   'repeated-title': 'error',
   'too-large': 'error',
   'renamed-node': 'error',
+  'as-written': 'warning',
   ignored: 'warning',
 });
 

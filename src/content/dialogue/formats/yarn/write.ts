@@ -9,6 +9,7 @@ import type { Library } from '../../../library.ts';
 import { newCard } from '../../build.ts';
 import { sourcesOf } from '../../fields.ts';
 import { type Card, type Dialogue, findDialogue, isDialogue, portsOf } from '../../model.ts';
+import { AS_WRITTEN } from './expressions.ts';
 import { cardHeaders, settingsHeader } from './extras.ts';
 import { report } from './faults.ts';
 import { seatsOf } from './nesting.ts';
@@ -16,6 +17,8 @@ import { joinNode, printNode, type Setting } from './print.ts';
 import { ownName } from './speakers.ts';
 import { entryNamesByCard, titlesOf } from './titles.ts';
 import { printDeclaration } from './variables.ts';
+
+const NOT_YARN = `An expression here is not valid Yarn. It is kept in ${AS_WRITTEN}, which only Questwright can run.`;
 
 export function write(documents: Dialogue[], { library }: ExportContext): Exported {
   // Titles are given across the project, so that files which are exported one by one still fit together.
@@ -49,6 +52,8 @@ export function write(documents: Dialogue[], { library }: ExportContext): Export
     const entries = entryNamesByCard(dialogue);
     const printed = nodes.map((card) => {
       const { headers, body, cards } = printNode(card, entries.get(card.id) ?? [], setting);
+      if (body.some((line) => line.includes(AS_WRITTEN)))
+        exported.diagnostics.push(report('as-written', NOT_YARN, { document: dialogue.id, card: card.id }));
       return { headers: [...headers, ...cardHeaders(cards, dialogue)], body };
     });
     const [first = { headers: [`title: ${[...titles.values()].join('')}`], body: [] }, ...rest] = printed;

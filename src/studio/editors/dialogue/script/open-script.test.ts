@@ -53,6 +53,17 @@ test('the text stays as typed through a graph edit, undo and a reload', () => {
   expect(script.text()).toBe(TEXT.replace('Oil', 'Rope'));
 });
 
+test('a change from outside is carried into unfinished text, and outlasts its mending', () => {
+  script.type(TEXT.replace('Player: Bye', '<<if'));
+  const merged = JSON.parse(JSON.stringify(dialogueOf()));
+  merged.cards[cardNamed('Shop').id].statements[0].text = 'Rope, please';
+  showProject(withDialogue(project(), merged));
+  reload();
+  script.type(script.text().replace('<<if', 'Player: Farewell'));
+  expect(script.text()).toBe(TEXT.replace('Oil', 'Rope').replace('Bye', 'Farewell'));
+  expect(cardNamed('Shop').statements[0].text).toBe('Rope, please');
+});
+
 test('unfinished text is kept, leaves the cards alone, and holds off edits to them', () => {
   const { cards } = dialogueOf();
   const broken = TEXT.replace('Player: Bye', '<<if');

@@ -3,8 +3,8 @@ import { type Dialogue, findDialogue } from '../../../../content/dialogue/model.
 import type { Id } from '../../../../core/ids.ts';
 import type { Project } from '../../../../project/project.ts';
 import { amend, commit, useStudio } from '../../../store/studio.ts';
-import { Retyping, withDialogue } from './retyping.ts';
-import { type ReadText, readableTextOf } from './script-text.ts';
+import { Retyping, withUnfinished } from './retyping.ts';
+import { type ReadText, readableTextOf, unfinishedTextOf } from './script-text.ts';
 
 /** Work that takes longer than this waits for a pause in the typing. */
 const QUICK_MS = 25;
@@ -53,7 +53,7 @@ export class OpenScript {
     const { dialogue } = this;
     if (!dialogue || project === this.shown.project) return this.shown.text;
     if (dialogue.unfinished !== undefined) {
-      this.shown = { project, text: dialogue.unfinished };
+      this.shown = { project, text: unfinishedTextOf(dialogue, this.readableText(dialogue, project)) };
       // Undo or a reload may bring back text that was never read, and a change elsewhere may have mended it.
       this.later();
     } else if (canWait && this.isSlow) this.later();
@@ -68,7 +68,7 @@ export class OpenScript {
     // Text that waits is in the project like any unfinished text, and so is saved.
     if (this.isSlow) this.later();
     const next = this.isSlow
-      ? { project: withDialogue(project, { ...dialogue, unfinished: text }) }
+      ? { project: withUnfinished(project, dialogue, text, this.readable?.text) }
       : this.timed(() => this.read(project, dialogue, text));
     this.shown = { ...next, text };
     commit('Edit the script', next.project, `script of ${this.id}`);
@@ -103,7 +103,7 @@ export class OpenScript {
 
   private read(project: Project, dialogue: Dialogue, text: string): ReturnType<Retyping['take']> {
     const last = this.readableText(dialogue, project);
-    const next = this.retyping.take(project, dialogue, last.reading, text);
+    const next = this.retyping.take(project, dialogue, last, text);
     const read = next.reading.dialogue && findDialogue(next.project, this.id);
     if (read) this.readable = { text, reading: next.reading, inputs: inputsOf(read, next.project) };
     return next;

@@ -6,6 +6,7 @@ import { isSameJson } from '../../../../core/same.ts';
 import type { Project } from '../../../../project/project.ts';
 import { usesOf } from '../../../../project/symbols.ts';
 import { findVariable, type Variable } from '../../../../world/world.ts';
+import type { ReadText } from './script-text.ts';
 
 /** A node as it last was. */
 interface KnownNode {
@@ -26,20 +27,20 @@ export class Retyping {
     this.displaced.clear();
   }
 
-  /** `last` is the reading of the last readable text, which `dialogue` stands for. */
+  /** `last` is the last readable text, which `dialogue` stands for. */
   take(
     project: Project,
     dialogue: Dialogue,
-    last: ScriptReading,
+    last: ReadText,
     text: string,
   ): { project: Project; reading: ScriptReading } {
-    this.remember(dialogue, last);
+    this.remember(dialogue, last.reading);
     const reading = readScript(text, this.withReturning(dialogue, text), project);
-    if (!reading.dialogue) return { project: withDialogue(project, { ...dialogue, unfinished: text }), reading };
+    if (!reading.dialogue) return { project: withUnfinished(project, dialogue, text, last.text), reading };
     const { unfinished: _text, ...read } = reading.dialogue;
     const next = withDialogue(project, { ...read, entries: this.entriesOf(project, dialogue, read), script: text });
     return {
-      project: { ...next, variables: this.variablesOf(next, dialogue.id, last.variables, reading.variables) },
+      project: { ...next, variables: this.variablesOf(next, dialogue.id, last.reading.variables, reading.variables) },
       reading,
     };
   }
@@ -127,6 +128,11 @@ function isLinkedTo({ documents }: Project, entry: Id): boolean {
 
 function isUsedElsewhere(project: Project, id: Id, name: string): boolean {
   return usesOf(project, { sort: 'variable', name }).some(({ place }) => place.document !== id);
+}
+
+/** Also notes the text that it was typed over, so that a later change from outside can be carried into it. */
+export function withUnfinished(project: Project, dialogue: Dialogue, unfinished: string, script?: string): Project {
+  return withDialogue(project, { ...dialogue, unfinished, script });
 }
 
 export function withDialogue(project: Project, dialogue: Dialogue): Project {

@@ -45,3 +45,9 @@ export function readableTextOf(dialogue: Dialogue, library: Library): ReadText {
   }
   return read(printed);
 }
+
+/** Another tab or a merge may have changed the cards since it was typed, and mending it must not undo that. */
+export function unfinishedTextOf({ unfinished = '', script }: Dialogue, readable: ReadText): string {
+  if (script === undefined || script === readable.text) return unfinished;
+  return carryOver(unfinished, script, readable.text)[0] ?? unfinished;
+}
