@@ -15,8 +15,10 @@ export function sortedById<Part extends { id: string }>(parts: Record<string, Pa
 export function refuseRepeatedIds(parts: { id: string }[], { path, text }: TextFile): void {
   const seen = new Set<string>();
   for (const { id } of parts) {
-    if (seen.has(id))
-      throw unreadable(`The id “${id}” is used twice.`, path, lineAt(text, text.lastIndexOf(`"id": "${id}"`)));
+    if (seen.has(id)) {
+      const offset = Math.max(text.lastIndexOf(`"id": "${id}"`), text.lastIndexOf(`"id":"${id}"`));
+      throw unreadable(`The id “${id}” is used twice.`, path, lineAt(text, offset));
+    }
     seen.add(id);
   }
 }

@@ -107,6 +107,8 @@ export interface DocumentKind<Doc extends Document = Document> {
   texts(document: Doc): PlacedText[];
   /** Everything written in the expression language. Listed from a draft, these can be rewritten. */
   sources(document: Doc, library: Library): Source[];
+  /** For kinds that grow large: the `sources` that are more than plain words, the same objects for an unchanged part. */
+  computedSources?(document: Doc): Source[];
   /** What replacing may change, besides the words within `sources`. */
   passages(document: Doc): Passage[];
   declares?(document: Doc): Declaration[];

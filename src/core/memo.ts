@@ -36,4 +36,38 @@ export class ResultCache<Key extends object, Result> {
     this.entries.set(key, { inputs, result });
     return result;
   }
+
+  forget(key: Key): void {
+    this.entries.delete(key);
+  }
+}
+
+/** Enough to compare what is saved with what is shown, beside one other version. */
+const RECENT_VERSIONS = 3;
+
+/** For large results. The undo history keeps old versions of a thing alive, so only those last asked for keep theirs. */
+export class RecentResults<Version extends object, Result> {
+  private readonly results = new ResultCache<Version, Result>();
+  private readonly recent = new Map<string, WeakRef<Version>[]>();
+
+  /** `thing` is the same for all versions, as a document's id is. */
+  get(thing: string, version: Version, inputs: readonly unknown[], compute: () => Result): Result {
+    const known = this.recent.get(thing) ?? [];
+    if (known[0]?.deref() !== version) {
+      const versions = [new WeakRef(version), ...known.filter((each) => each.deref() !== version)];
+      const oldest = versions.splice(RECENT_VERSIONS)[0]?.deref();
+      if (oldest) this.results.forget(oldest);
+      this.recent.set(thing, versions);
+    }
+    return this.results.get(version, inputs, compute);
+  }
+}
+
+/** As `memoByIdentity`, for large results: see `RecentResults`. Without `thingOf`, all are versions of one thing. */
+export function memoOfRecent<Version extends object, Result>(
+  compute: (version: Version) => Result,
+  thingOf: (version: Version) => string = () => '',
+): (version: Version) => Result {
+  const results = new RecentResults<Version, Result>();
+  return (version) => results.get(thingOf(version), version, [], () => compute(version));
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '../content/kind.ts';
 import type { Library } from '../content/library.ts';
 import { defineCodes } from '../core/diagnostics.ts';
-import { memoByIdentity } from '../core/memo.ts';
+import { memoOfRecent } from '../core/memo.ts';
 import { nearestName } from '../core/names.ts';
 import { WHOLE_SLOT } from '../world/quest-slots.ts';
 import { canPass, type SlotTest, type SlotWrite, testOf, valuesInPart, writesIn } from './quest-values.ts';
@@ -11,7 +11,7 @@ import { allUses, type Use } from './use-index.ts';
 const report = defineCodes('quest', { 'never-set': 'warning' });
 
 /** Finds the values that are tested and never set, in the slots that only the project writes. */
-export const checkQuests = memoByIdentity((library: Library): Problem[] => {
+export const checkQuests = memoOfRecent((library: Library): Problem[] => {
   const all = allUses(library);
   const withCode = new Set(all.filter(mayWrite).map(({ place }) => place.document));
   const toAnySlot = writesIn(all.filter(({ sort }) => sort === 'computed-quest'));

@@ -7,7 +7,7 @@ import type { Document, Library } from '../content/library.ts';
 import { checkNpc } from '../content/npc/checks/index.ts';
 import { checkSchema } from '../content/schema/checks/index.ts';
 import { isError, type Place } from '../core/diagnostics.ts';
-import { memoByIdentity } from '../core/memo.ts';
+import { memoOfRecent } from '../core/memo.ts';
 import { checkVariables } from '../world/expression/check.ts';
 import { checkLinks } from './check-links.ts';
 import { checkQuests } from './check-quests.ts';
@@ -24,7 +24,7 @@ const CHECKERS: Record<string, Checker> = {
   events: { check: checkSheet },
 };
 
-export const checkProject = memoByIdentity((project: Project): Problem[] => [
+export const checkProject = memoOfRecent((project: Project): Problem[] => [
   ...checkShared(project),
   ...documentsOf(project).flatMap((document) => checkDocument(document, project)),
 ]);
@@ -33,9 +33,7 @@ export const checkProject = memoByIdentity((project: Project): Problem[] => [
 export function checkDocument(document: Document, library: Library): Problem[] {
   const own = CHECKERS[document.kind]?.check(document, library) ?? [];
   return [
-    ...[...own, ...checkLinks(document, library)].map((problem) =>
-      sparing(problem, library),
-    ),
+    ...[...own, ...checkLinks(document, library)].map((problem) => sparing(problem, library)),
     ...checkQuests(library).filter(({ place }) => place.document === document.id),
   ];
 }

@@ -1,6 +1,6 @@
 import type { Declaration } from '../content/kind.ts';
 import type { Document, Library } from '../content/library.ts';
-import { memoByIdentity } from '../core/memo.ts';
+import { memoByIdentity, memoOfRecent } from '../core/memo.ts';
 import { KINDS, kindOf } from './kinds.ts';
 import { documentsOf } from './project.ts';
 
@@ -9,17 +9,17 @@ export const declarationsIn = memoByIdentity(
 );
 
 /** All that the documents declare for calls to name. */
-export const declarationsOf = memoByIdentity((library: Library): Declaration[] =>
+export const declarationsOf = memoOfRecent((library: Library): Declaration[] =>
   documentsOf(library).flatMap(declarationsIn),
 );
 
 /** With the engines' own. */
-export const allDeclarationsOf = memoByIdentity((library: Library): Declaration[] => [
+export const allDeclarationsOf = memoOfRecent((library: Library): Declaration[] => [
   ...declarationsOf(library),
   ...KINDS.flatMap(({ builtIn }) => builtIn ?? []),
 ]);
 
-const byName = memoByIdentity(
+const byName = memoOfRecent(
   (library: Library) =>
     new Map(
       allDeclarationsOf(library)

@@ -3,7 +3,7 @@ import type { Document } from '../content/library.ts';
 import { decodeExactly, decodeText, type InputFile, type TextFile } from '../core/decode.ts';
 import { fileProblem, Refusal, unreadable } from '../core/diagnostics.ts';
 import { idFrom } from '../core/ids.ts';
-import { memoByIdentity } from '../core/memo.ts';
+import { memoOfRecent } from '../core/memo.ts';
 import { unusedName } from '../core/names.ts';
 import { documentAt, kindOf } from './kinds.ts';
 import { emptyProject, pathOf, type Project } from './project.ts';
@@ -88,15 +88,18 @@ function readDocuments(files: ProjectFiles, { documents, unread }: Project): voi
 }
 
 /** The texts of a document by their extensions. */
-export const filesOf = memoByIdentity((document: Document): ReadonlyMap<string, string> => {
-  const kind = kindOf(document);
-  const files = new Map([[kind.extension, kind.write(document)]]);
-  for (const companion of kind.companions ?? []) {
-    const text = companion.write(document);
-    if (text !== undefined) files.set(companion.extension, text);
-  }
-  return files;
-});
+export const filesOf = memoOfRecent(
+  (document: Document): ReadonlyMap<string, string> => {
+    const kind = kindOf(document);
+    const files = new Map([[kind.extension, kind.write(document)]]);
+    for (const companion of kind.companions ?? []) {
+      const text = companion.write(document);
+      if (text !== undefined) files.set(companion.extension, text);
+    }
+    return files;
+  },
+  ({ id }) => id,
+);
 
 export function writeProject(project: Project): ProjectFiles {
   const files = new Map([[MANIFEST_PATH, writeManifest(project)]]);

@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import type { Document } from '../content/library.ts';
 import type { Place, Span } from '../core/diagnostics.ts';
-import { ResultCache } from '../core/memo.ts';
+import { RecentResults } from '../core/memo.ts';
 import { findText, type Search } from '../core/text-search.ts';
 import { applyChanges } from '../source/xml/writing.ts';
 import { treeOf } from '../world/expression/source.ts';
@@ -19,14 +19,14 @@ export interface Match extends Span {
   refusal?: string;
 }
 
-const cache = new ResultCache<Document, MarkedPassage[]>();
+const cache = new RecentResults<Document, MarkedPassage[]>();
 const passageKey = ({ id }: Document, index: number): string => `${id} ${index}`;
 
 export function findMatches(project: Project, search: Search, replacement: string): Match[] {
   const find = findText(search);
   return documentsOf(project).flatMap((document) => {
     const inPassages = cache
-      .get(document, [], () => passagesOf(document, project))
+      .get(document.id, document, [], () => passagesOf(document, project))
       .flatMap((passage, index) => {
         const { text, place } = passage;
         return find(text).map((span, _, all): Match => ({

@@ -2,7 +2,7 @@
 import type { Declaration, Reference } from '../content/kind.ts';
 import type { Library } from '../content/library.ts';
 import type { Id } from '../core/ids.ts';
-import { memoByIdentity } from '../core/memo.ts';
+import { memoOfRecent } from '../core/memo.ts';
 import { findListing, type Listing } from '../world/world.ts';
 import { allDeclarationsOf, declarationsOf, findDeclaration } from './declarations.ts';
 import { allUses, type Use } from './use-index.ts';
@@ -65,7 +65,7 @@ export function keyOf(library: Library, symbol: Named): string {
   return `${sort} ${name}${first === undefined || first === id ? '' : `\n${id}`}`;
 }
 
-const usesByKey = memoByIdentity((library: Library) => {
+const usesByKey = memoOfRecent((library: Library) => {
   const index = new Map<string, Use[]>();
   const add = (symbol: Named, use: Use): void => {
     const key = keyOf(library, symbol);
@@ -92,10 +92,10 @@ export function codeNaming(library: Library, { sort, name }: Named): Use[] {
   return codeOf(library).filter((use) => quoted.some((text) => String(use.name).includes(text)));
 }
 
-const codeOf = memoByIdentity((library: Library) => allUses(library).filter(({ sort }) => sort === 'code'));
+const codeOf = memoOfRecent((library: Library) => allUses(library).filter(({ sort }) => sort === 'code'));
 
 /** All that is declared or used, by sort and then by name. The engine's own are there once they are used. */
-export const symbolsOf = memoByIdentity((library: Library): Named[] => {
+export const symbolsOf = memoOfRecent((library: Library): Named[] => {
   const all: Named[] = [
     ...library.variables.map(({ name }): Named => ({ sort: 'variable', name })),
     ...allDeclarationsOf(library).flatMap((each): Named[] =>

@@ -2,11 +2,11 @@
 import type { Reference } from '../content/kind.ts';
 import type { Document, Library } from '../content/library.ts';
 import type { Place } from '../core/diagnostics.ts';
-import { memoByIdentity, ResultCache } from '../core/memo.ts';
+import { memoByIdentity, memoOfRecent, RecentResults, ResultCache } from '../core/memo.ts';
 import { nodesIn, type Source } from '../world/expression/source.ts';
 import type { Action, Expression } from '../world/expression/tree.ts';
 import { declarationsOf } from './declarations.ts';
-import { kindOf } from './kinds.ts';
+import { kindOf, sourcesToRead } from './kinds.ts';
 import { type NameInNode, namesIn } from './names-in.ts';
 import { documentsOf } from './project.ts';
 import { MANIFEST_PATH } from './shared-files.ts';
@@ -44,19 +44,21 @@ function usesInSource(source: Source, where: Pick<Use, 'place' | 'wording'>): Us
 }
 
 /** All that a document's uses take from other documents: the names that its links lead to, and events' fields. */
-const outsideOf = memoByIdentity((library: Library) =>
+const outsideOf = memoOfRecent((library: Library) =>
   JSON.stringify(declarationsOf(library).map(({ id, name, fields }) => [id, name, fields])),
 );
 
-const cache = new ResultCache<Document, Use[]>();
+const byDocument = new RecentResults<Document, Use[]>();
+const bySource = new ResultCache<Source, Use[]>();
 
 export function usesIn(document: Document, library: Library): Use[] {
-  return cache.get(document, [outsideOf(library)], () => [
-    ...kindOf(document)
-      .sources(document, library)
-      .flatMap((source) =>
-        usesInSource(source, { place: { document: document.id, card: source.card, row: source.row } }),
+  const { id } = document;
+  return byDocument.get(id, document, [outsideOf(library)], () => [
+    ...sourcesToRead(document, library).flatMap((source) =>
+      bySource.get(source, [id], () =>
+        usesInSource(source, { place: { document: id, card: source.card, row: source.row } }),
       ),
+    ),
     ...(kindOf(document).references?.(document, library) ?? []),
   ]);
 }
@@ -67,7 +69,7 @@ const usesInFormulas = memoByIdentity((variables: Library['variables']): Use[] =
   ),
 );
 
-export const allUses = memoByIdentity((library: Library): Use[] => [
+export const allUses = memoOfRecent((library: Library): Use[] => [
   ...usesInFormulas(library.variables),
   ...documentsOf(library).flatMap((document) => usesIn(document, library)),
 ]);

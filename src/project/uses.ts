@@ -1,10 +1,10 @@
 import type { Document } from '../content/library.ts';
-import { memoByIdentity } from '../core/memo.ts';
+import { memoByIdentity, memoOfRecent } from '../core/memo.ts';
 import { findCall } from '../world/catalogue/index.ts';
 import { hostKeyOf } from '../world/custom.ts';
-import { nodesIn } from '../world/expression/source.ts';
+import { nodesIn, type Source } from '../world/expression/source.ts';
 import type { Value, ValueType } from '../world/values.ts';
-import { kindOf } from './kinds.ts';
+import { sourcesToRead } from './kinds.ts';
 import { emptyProject } from './project.ts';
 
 /** The parts of a player that the content reads or changes. */
@@ -21,11 +21,11 @@ export interface Mentions {
 // The library only tells a source its locals, which calls do not depend on.
 const NO_LIBRARY = emptyProject('');
 
-const callsIn = memoByIdentity((document: Document) =>
-  kindOf(document)
-    .sources(document, NO_LIBRARY)
-    .flatMap(nodesIn)
-    .filter((node) => node.type === 'call'),
+const callsOf = memoByIdentity((source: Source) => nodesIn(source).filter((node) => node.type === 'call'));
+
+const callsIn = memoOfRecent(
+  (document: Document) => sourcesToRead(document, NO_LIBRARY).flatMap(callsOf),
+  ({ id }) => id,
 );
 
 export function mentionsIn(documents: readonly Document[]): Mentions {

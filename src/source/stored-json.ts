@@ -35,15 +35,46 @@ export function readStored<Content>(file: TextFile, schema: z.ZodType<Content>):
   throw unreadable(`${issue?.message} (at ${steps.join('.') || 'the top'}).`, file.path, lineOf(file.text, steps));
 }
 
+/** A value at the top of a file that is already JSON, laid out for its place. */
+export class Written {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
 /** Keys come in the given order and then alphabetically, so that the same content always gives the same text. */
 export function writeStored(content: object, keyOrder: readonly string[]): string {
-  const ranks = new Map(['format', ...keyOrder].map((key, index) => [key, index]));
+  const ordered = keyOrderer(['format', ...keyOrder])({ format: FORMAT_VERSION, ...content });
+  let text = '';
+  for (const [key, value] of Object.entries(ordered as object)) {
+    if (value === undefined) continue;
+    text += `${text && ','}\n  ${JSON.stringify(key)}: ${value instanceof Written ? value.text : indentedJson(value, 1)}`;
+  }
+  return `{${text}\n}\n`;
+}
+
+/** Gives a function that copies a value with its keys as `writeStored` has them. */
+export function keyOrderer(keyOrder: readonly string[]): (value: unknown) => unknown {
+  const ranks = new Map(keyOrder.map((key, index) => [key, index]));
   const rank = (key: string): number => ranks.get(key) ?? ranks.size;
-  const ordered = (_key: string, value: unknown): unknown =>
-    isRecord(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => rank(a) - rank(b) || (a < b ? -1 : 1)))
-      : value;
-  return `${JSON.stringify({ format: FORMAT_VERSION, ...content }, ordered, 2)}\n`;
+  const compare = (a: string, b: string): number => rank(a) - rank(b) || (a < b ? -1 : 1);
+  return function ordered(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map(ordered);
+    if (!isRecord(value) || value instanceof Written) return value;
+    // Users choose some keys, and on a usual object this one would set the prototype.
+    const copy = (Object.hasOwn(value, '__proto__') ? Object.create(null) : {}) as Record<string, unknown>;
+    for (const key of Object.keys(value).sort(compare)) copy[key] = ordered(value[key]);
+    return copy;
+  };
+}
+
+export function indentedJson(value: unknown, depth: number): string {
+  // `replaceAll` would give a chain of small pieces, which is walked again whenever the text is used.
+  return JSON.stringify(value, undefined, 2)
+    .split('\n')
+    .join(`\n${'  '.repeat(depth)}`);
 }
 
 export function parseStrictJson({ path, text }: TextFile): unknown {
@@ -71,24 +102,34 @@ export function parseStrictJson({ path, text }: TextFile): unknown {
 function pathPastRowLimit(value: unknown): string[] | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (Array.isArray(value) && value.length > LIMITS.cardsInDocument) return [];
-  for (const [key, child] of Object.entries(value)) {
-    const path = pathPastRowLimit(child);
+  for (const key in value) {
+    const path = pathPastRowLimit((value as Record<string, unknown>)[key]);
     if (path) return [key, ...path];
   }
   return undefined;
 }
 
 function offsetPastNestingLimit(text: string): number {
+  // A match runs on to a bracket, or to a string with an escape. Going by single characters takes three times as long.
+  const stops = /(?:[^"[\]{}]+|"[^"\\]*"){0,50}./sy;
   let depth = 0;
-  let inString = false;
-  for (let offset = 0; offset < text.length; offset++) {
+  while (stops.test(text)) {
+    const offset = stops.lastIndex - 1;
     const character = text[offset];
-    if (character === '"') inString = !inString;
-    else if (inString) offset += character === '\\' ? 1 : 0;
+    if (character === '"') stops.lastIndex = endOfString(text, offset);
     else if (character === ']' || character === '}') depth--;
     else if ((character === '[' || character === '{') && ++depth > LIMITS.nesting) return offset;
   }
   return -1;
+}
+
+function endOfString(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let slashes = 0;
+    while (text[quote - slashes - 1] === '\\') slashes++;
+    if (slashes % 2 === 0) return quote + 1;
+  }
+  return text.length;
 }
 
 /** The line of a value, or of its nearest ancestor when the value is missing. */

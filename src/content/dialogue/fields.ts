@@ -1,13 +1,14 @@
 import type { Id } from '../../core/ids.ts';
 import type { Source } from '../../world/expression/source.ts';
+import { cardGatherer } from './card-list.ts';
 import type { Slot } from './client/fit.ts';
-import { type Card, choicesOf, MENU, portsOf } from './model.ts';
+import { type Card, choicesOf, type Dialogue, MENU, portsOf } from './model.ts';
 
 /** One piece of written source in a card. `set` changes the card that the field was listed from. */
 export interface Field {
   row: Id;
   source: string;
-  set(source: string): void;
+  set: (source: string) => void;
 }
 
 export interface TextField extends Field {
@@ -62,11 +63,19 @@ export function sourcesOf(card: Card): (Field & Source)[] {
     link.type === 'computed' ? [{ row: id, source: link.expression, set: (text) => (link.expression = text) }] : [],
   );
   const as = (role: Source['role'], fields: Field[]): (Field & Source)[] =>
-    fields.map((field) => ({ ...field, role, card: card.id }));
+    fields.map(({ row, source, set }) => ({ row, source, set, role, card: card.id }));
   return [
     ...as('template', textFieldsOf(card)),
     ...as('boolean', conditionsOf(card)),
     ...as('action', actionFieldsOf(card)),
     ...as('text', jumps),
   ];
+}
+
+const gatherSources = cardGatherer<Source>();
+
+export function computedSourcesOf(dialogue: Dialogue): Source[] {
+  return gatherSources(dialogue, [], (card) =>
+    sourcesOf(card).filter(({ role, source }) => role !== 'template' || source.includes('{')),
+  );
 }

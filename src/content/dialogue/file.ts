@@ -2,8 +2,8 @@ import * as z from 'zod';
 import type { TextFile } from '../../core/decode.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { keyById } from '../../core/records.ts';
-import { idSchema as id, readStored, writeStored } from '../../source/stored-json.ts';
-import { noteSchema, positionsSchema, refuseRepeatedIds, sortedById } from '../board-file.ts';
+import { idSchema as id, readStored } from '../../source/stored-json.ts';
+import { noteSchema, positionsSchema, refuseRepeatedIds } from '../board-file.ts';
 import { withPositions } from './layout.ts';
 import { type Card, type Dialogue, portsOf, SYSTEMS } from './model.ts';
 
@@ -67,11 +67,6 @@ export const dialogueSchema = object({
   unfinished: lines,
 });
 
-const KEY_ORDER = (
-  'kind id type name system closeable speaker npc item title text expression condition action actions statements ' +
-  'options arms link otherwise fallback exit kotlin entries cards notes positions script unfinished'
-).split(' ');
-
 export function readDialogue(file: TextFile): Dialogue {
   const { script, unfinished, ...stored } = readStored(file, dialogueSchema);
   for (const parts of [[...stored.cards, ...stored.notes], stored.entries, ...stored.cards.map(rowsOf)]) {
@@ -85,14 +80,6 @@ export function readDialogue(file: TextFile): Dialogue {
     cards: keyById(stored.cards),
     notes: keyById(stored.notes),
   });
-}
-
-export function writeDialogue({ slug: _fileName, ...dialogue }: Dialogue): string {
-  const typed = { script: dialogue.script?.split('\n'), unfinished: dialogue.unfinished?.split('\n') };
-  return writeStored(
-    { ...dialogue, ...typed, cards: sortedById(dialogue.cards), notes: sortedById(dialogue.notes) },
-    KEY_ORDER,
-  );
 }
 
 function rowsOf(card: Card): { id: string }[] {

@@ -3,14 +3,15 @@ import type { Id } from '../../core/ids.ts';
 import type { Declaration, DocumentKind } from '../kind.ts';
 import { newCard, newDialogue, newLine } from './build.ts';
 import { drawDialogue } from './drawing.ts';
-import { sourcesOf } from './fields.ts';
-import { readDialogue, writeDialogue } from './file.ts';
+import { computedSourcesOf, sourcesOf } from './fields.ts';
+import { readDialogue } from './file.ts';
 import * as ruseJson from './formats/ruse-json/index.ts';
 import * as ruseKotlin from './formats/ruse-kotlin/index.ts';
 import * as yarn from './formats/yarn/index.ts';
 import { withPositions } from './layout.ts';
 import { type Dialogue, portsOf } from './model.ts';
 import { describePlace, passagesOf, referencesOf, textsOf } from './naming.ts';
+import { writeDialogue } from './write-file.ts';
 
 export const dialogueKind: DocumentKind<Dialogue> = {
   kind: 'dialogue',
@@ -26,6 +27,7 @@ export const dialogueKind: DocumentKind<Dialogue> = {
   passages: passagesOf,
   references: referencesOf,
   sources: ({ cards }) => Object.values(cards).flatMap(sourcesOf),
+  computedSources: computedSourcesOf,
   declares,
   draw: (dialogue, library) => ({ board: dialogue, cards: drawDialogue(dialogue, library) }),
   inheritedIds,

@@ -35,6 +35,8 @@ function statementHeight(statement: Statement): number {
 
 /** Places whatever has no position yet. */
 export function withPositions(dialogue: Dialogue): Dialogue {
+  const isPlaced = (id: string): boolean => dialogue.positions[id] !== undefined;
+  if (Object.keys(dialogue.cards).every(isPlaced) && Object.keys(dialogue.notes).every(isPlaced)) return dialogue;
   const cards = Object.values(dialogue.cards).map((card) => ({
     id: card.id,
     ...cardShape(card),

@@ -1,3 +1,4 @@
+import { isDraft } from 'immer';
 import type { Place } from '../../core/diagnostics.ts';
 import { shortened } from '../../core/names.ts';
 import { parseExpression } from '../../world/expression/parse.ts';
@@ -5,6 +6,7 @@ import { printValue } from '../../world/expression/print.ts';
 import { type Engine, itemName, type World } from '../../world/world.ts';
 import { type Passage, passagesIn, type PlacedText, type Reference } from '../kind.ts';
 import type { Library } from '../library.ts';
+import { cardGatherer } from './card-list.ts';
 import {
   type Card,
   choicesOf,
@@ -132,10 +134,10 @@ export function passagesOf({ id: document, npc, cards, notes }: Dialogue): Passa
 }
 
 export function referencesOf(dialogue: Dialogue, library: Library): Reference[] {
-  const { id: document, cards, kotlin } = dialogue;
+  const { id: document, kotlin } = dialogue;
   const found: Reference[] = [];
   if (kotlin?.members) found.push({ sort: 'code', name: kotlin.members, place: { document }, wording: 'Kotlin' });
-  for (const card of Object.values(cards)) {
+  for (const card of isDraft(dialogue) ? Object.values(dialogue.cards) : referringCards(dialogue)) {
     for (const row of card.statements) {
       if (row.type !== 'line' || row.speaker.kind !== 'item' || row.speaker.item === '') continue;
       const { speaker } = row;
@@ -149,6 +151,15 @@ export function referencesOf(dialogue: Dialogue, library: Library): Reference[] 
     }
   }
   return found;
+}
+
+const gatherCards = cardGatherer<Card>();
+
+function referringCards(dialogue: Dialogue): Card[] {
+  const refers = (card: Card): boolean =>
+    card.statements.some((row) => row.type === 'line' && row.speaker.kind === 'item') ||
+    portsOf(card).some(({ link }) => link.type === 'entry' || link.type === 'computed');
+  return gatherCards(dialogue, [], (card) => (refers(card) ? [card] : []));
 }
 
 function entryNamedBy(link: Link, from: Dialogue, library: Library): Omit<Reference, 'sort' | 'place'> | undefined {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { go, newAction, newArm, newMenu, newOption, toEnd } from '../../build.ts';
-import { readDialogue, writeDialogue } from '../../file.ts';
+import { readDialogue } from '../../file.ts';
+import { writeDialogue } from '../../write-file.ts';
 import { card, dialogueOf, libraryOf, npc, plain, to } from '../../testing/author.ts';
 import { entry, exported, imported } from './testing/entries.ts';
 

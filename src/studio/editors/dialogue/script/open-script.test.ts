@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { readDialogue, writeDialogue } from '../../../../content/dialogue/file.ts';
+import { readDialogue } from '../../../../content/dialogue/file.ts';
+import { writeDialogue } from '../../../../content/dialogue/write-file.ts';
 import { dialogueKind } from '../../../../content/dialogue/kind.ts';
 import { emptyProject, withDocument } from '../../../../project/project.ts';
 import { edit, guardEdits, redo, showProject, undo, useStudio } from '../../../store/studio.ts';
