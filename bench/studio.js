@@ -71,10 +71,6 @@ async function openStory(browser, address, story) {
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await (await chooser).setFiles(story);
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^Import/ })
-    .click();
   await page.getByRole('group', { name: 'Card0', exact: true }).waitFor();
   await settled(page);
   await page.reload();

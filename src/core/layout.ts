@@ -19,6 +19,9 @@ export interface LayoutNode extends Size {
 
 export const GAP = { x: 80, y: 36 } as const;
 
+/** A chain of more columns than this is folded, or it could only be seen whole as a thread. */
+const MOST_COLUMNS = 40;
+
 interface Cluster extends Size {
   positions: Map<Id, Point>;
   /** Where each column has room. */
@@ -44,7 +47,7 @@ export function quickLayout(nodes: readonly LayoutNode[], roots: readonly Id[]):
       for (const member of reachableFrom([id], (each) => neighbours.get(each) ?? [])) clusters.set(member, cluster);
     placeFrom(root, unplaced, cluster, pitch);
   }
-  return pack([...new Set(clusters.values())]);
+  return pack([...new Set(clusters.values())].map((cluster) => folded(cluster, pitch)));
 }
 
 /** Puts a root in the first column, and what it is first to reach one column further for each link. */
@@ -62,6 +65,18 @@ function placeFrom(root: LayoutNode, unplaced: Map<Id, LayoutNode>, cluster: Clu
       if (child && unplaced.delete(id)) waiting.push({ node: child, column: column + 1, top: y });
     }
   }
+}
+
+/** Breaks a long cluster into bands, one below the other like the lines of a text. */
+function folded(cluster: Cluster, pitch: number): Cluster {
+  const columns = Math.max(MOST_COLUMNS, Math.ceil(Math.sqrt(2 * cluster.width * cluster.height) / pitch));
+  const width = columns * pitch;
+  if (cluster.width <= width) return cluster;
+  const band = cluster.height + 2 * GAP.y;
+  const positions = new Map<Id, Point>();
+  for (const [id, { x, y }] of cluster.positions)
+    positions.set(id, { x: x % width, y: y + Math.floor(x / width) * band });
+  return { ...cluster, positions, width, height: Math.ceil(cluster.width / width) * band };
 }
 
 /** Fills rows from left to right, in order, up to a width that makes the whole about as wide as a screen is. */

@@ -32,6 +32,9 @@ export function limitPassedBy(document: Document): string | undefined {
   return faultOf(document.name, document, () => [...filesOf(document).values()]);
 }
 
+/** In bytes, and never too little. */
+export const roughSizeOf = (content: object): number => bulkOfObject(content).bytes;
+
 function faultOf(name: string, content: object, write: () => string[]): string | undefined {
   const { bytes, rows } = bulkOfObject(content);
   if (rows > LIMITS.cardsInDocument)

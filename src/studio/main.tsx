@@ -4,6 +4,7 @@ import './ui/theme.css';
 import './ui/controls.css';
 import './ui/popups.css';
 import './ui/content.css';
+import { setAutoFreeze } from 'immer';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { isDialogue } from '../content/dialogue/model.ts';
@@ -19,6 +20,8 @@ import { guardCompositions } from './ui/composition.ts';
 
 const LONGEST_WAIT_FOR_GRAPH_MS = 2000;
 
+// Freezing catches mistakes in development, and costs time for every card.
+setAutoFreeze(import.meta.env.DEV);
 followProject();
 guardCompositions();
 listenForShortcuts();

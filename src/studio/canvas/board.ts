@@ -6,7 +6,7 @@ import { messageOf } from '../../core/diagnostics.ts';
 import { type Id, newId } from '../../core/ids.ts';
 import { GAP, type Point } from '../../core/layout.ts';
 import { editorOfOpen } from '../store/editing.ts';
-import { dismiss, type Notice, notify } from '../store/notices.ts';
+import { notify, withProgress } from '../store/notices.ts';
 import { goTo, openDocumentOf, type Studio, useStudio } from '../store/studio.ts';
 import type { Operation } from '../ui/operation.ts';
 import type { GraphNode } from './graph.ts';
@@ -83,19 +83,17 @@ export const tidy: Operation = {
     const view = CanvasView.current;
     const { openId } = useStudio.getState();
     if (!view) return;
-    let waiting: Notice | undefined;
-    const slow = setTimeout(() => (waiting = notify('Tidying. You can go on working.')), 700);
     try {
       const { tidyPositions } = await import('./tidy.ts');
-      const positions = await tidyPositions({ ...view.graph, nodes: view.nodes() });
+      const positions = await withProgress(
+        'Tidying. You can go on working.',
+        tidyPositions({ ...view.graph, nodes: view.nodes() }),
+      );
       if (useStudio.getState().openId !== openId) return;
       moveNodes(positions, 'Tidy');
       requestAnimationFrame(() => CanvasView.current?.showStart());
     } catch (error) {
       notify(`The graph could not be tidied. ${messageOf(error)}`);
-    } finally {
-      clearTimeout(slow);
-      if (waiting) dismiss(waiting);
     }
   },
 };

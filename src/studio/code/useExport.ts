@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Document } from '../../content/library.ts';
 import { messageOf } from '../../core/diagnostics.ts';
-import { exportProject, type ExportResult, type Format } from '../../project/export.ts';
+import type { ExportResult, Format } from '../../project/export.ts';
+import { writeFiles } from '../files/formats.ts';
 import { notify } from '../store/notices.ts';
 import { useStudio } from '../store/studio.ts';
 
@@ -13,15 +14,15 @@ export function useExport(format: Format, documents: Document[]): { result?: Exp
   const [made, setMade] = useState<{ result: ExportResult; from: unknown[] }>();
 
   useEffect(() => {
-    let isWanted = true;
+    const making = new AbortController();
     const timer = setTimeout(() => {
-      exportProject(project, format, documents).then(
-        (result) => isWanted && setMade({ result, from: [project, format, documents] }),
+      writeFiles(project, format, documents, making.signal).then(
+        (result) => result && !making.signal.aborted && setMade({ result, from: [project, format, documents] }),
         (error: unknown) => notify(`The export failed. ${messageOf(error)}`),
       );
     }, PAUSE_MS);
     return () => {
-      isWanted = false;
+      making.abort();
       clearTimeout(timer);
     };
   }, [project, format, documents]);

@@ -5,7 +5,7 @@ import type { Place } from '../../core/diagnostics.ts';
 import type { Exploration } from '../../play/explore/explore.ts';
 import type { Directions, Obstacle } from '../../play/explore/route-to.ts';
 import { closeDialog, openDialog } from '../store/dialogs.ts';
-import { dismiss, type Notice, notify } from '../store/notices.ts';
+import { withProgress } from '../store/notices.ts';
 import { replay, send } from '../store/playing.ts';
 import { goTo, useStudio } from '../store/studio.ts';
 import { showTab } from '../store/views.ts';
@@ -13,8 +13,6 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { Operation } from '../ui/operation.ts';
 import { cancelSearch, search, useExplorer } from './searching.ts';
-
-const QUICK_MS = 700;
 
 export async function exploreWith(budget: number): Promise<void> {
   const { project } = useStudio.getState();
@@ -32,14 +30,7 @@ export const exploreProject: Operation = {
 
 /** Plays a shortest route to a place. `start` is where play begins if the user wants to go on without one. */
 export async function playTo(place: Place & { document: string }, start: Pick<Place, 'card' | 'row'>): Promise<void> {
-  let waiting: Notice | undefined;
-  const slow = setTimeout(
-    () => (waiting = notify('Looking for a way there…', { label: 'Cancel', run: cancelSearch })),
-    QUICK_MS,
-  );
-  const directions = await search<Directions>({ place });
-  clearTimeout(slow);
-  if (waiting) dismiss(waiting);
+  const directions = await withProgress('Looking for a way there…', search<Directions>({ place }), cancelSearch);
   if (directions?.route) replay(directions.route);
   const obstacle = directions?.obstacle;
   const startAnyway = (): unknown => send({ type: 'talk', document: place.document, ...start });

@@ -3,15 +3,16 @@ import { messageOf } from '../../core/diagnostics.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { counted } from '../../core/names.ts';
 import { keyById } from '../../core/records.ts';
-import { addImported, type Batch, clashOf, isBlank, type OnClash, readBatch } from '../../project/import.ts';
+import { addImported, type Batch, clashOf, isBlank, type OnClash } from '../../project/import.ts';
 import { firstDocumentOf } from '../../project/project.ts';
 import { EDITORS } from '../editors/all.ts';
+import { useSession } from '../storage/projects.ts';
 import { takeSnapshot } from '../storage/safekeeping.ts';
 import { openDialog } from '../store/dialogs.ts';
-import { notify } from '../store/notices.ts';
+import { notify, withProgress } from '../store/notices.ts';
 import { commit, openDocument, useStudio } from '../store/studio.ts';
 import { chooseFiles, inputOf } from './choosing.ts';
-import { loadWasm } from './wasm.ts';
+import { readFiles } from './formats.ts';
 
 export function chooseFilesToImport(): void {
   chooseFiles((files) => importFiles(() => Promise.all(files.map(inputOf))));
@@ -49,7 +50,7 @@ async function filesUnder(entry: FileSystemEntry, isIncidental: boolean): Promis
 /** Adds clean files at once. Anything that needs a look or a decision goes to the import dialog first. */
 async function importFiles(read: () => Promise<InputFile[]>): Promise<void> {
   try {
-    const inputs = await read();
+    const inputs = await withProgress('Opening the files…', read());
     if (inputs.length === 0) return;
     const readers = EDITORS.flatMap(({ kind, files }) => (files ? { kind, ...files } : []));
     let claimed = readers.map((reader) => inputs.filter((input) => reader.claims(input)));
@@ -59,7 +60,8 @@ async function importFiles(read: () => Promise<InputFile[]>): Promise<void> {
     const onImported = (): void => readers.forEach((reader, index) => void reader.take(claimed[index] ?? []));
     if (others.length === 0) return onImported();
 
-    const batch = await readBatch(others, useStudio.getState().project, loadWasm);
+    const batch = await batchOf(others);
+    if (!batch) return;
     // The jars in a server's folder are its libraries, unless a document that can use them comes along.
     claimed = readers.map(({ kind }, index) => {
       const isWanted = batch.documents.some((document) => document.kind === kind);
@@ -78,6 +80,15 @@ async function importFiles(read: () => Promise<InputFile[]>): Promise<void> {
   } catch (error) {
     notify(`Nothing was imported. ${messageOf(error)}`);
   }
+}
+
+/** Undefined if the user cancels, or goes to another project meanwhile. */
+async function batchOf(files: InputFile[]): Promise<Batch | undefined> {
+  const reading = new AbortController();
+  const cancel = (): void => reading.abort();
+  const unsubscribe = useSession.subscribe((now, before) => now.storage !== before.storage && cancel());
+  const work = readFiles(files, useStudio.getState().project, reading.signal).finally(unsubscribe);
+  return withProgress(`Reading ${counted(files.length, 'file')}…`, work, cancel);
 }
 
 export function finishImport(batch: Batch, onClash: OnClash): void {

@@ -12,6 +12,7 @@ export function Notices(): ReactElement {
     <div className="notices" role="status">
       {notices.map((notice) => (
         <div key={notice.text} className="popup notice">
+          {notice.isBusy && <progress aria-label={notice.text} />}
           {notice.text}
           {notice.action && (
             <Button look="link" onClick={() => act(notice)}>

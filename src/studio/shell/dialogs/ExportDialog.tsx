@@ -63,6 +63,7 @@ export function ExportDialog(): ReactElement {
   };
   const footer = (
     <>
+      {!isCurrent && <progress aria-label="Making the files" />}
       <span className={`grow ${blocked ? 'error' : 'muted'}`}>
         {result &&
           (blocked

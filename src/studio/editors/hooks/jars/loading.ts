@@ -9,12 +9,12 @@ import { messageOf } from '../../../../core/diagnostics.ts';
 import { counted } from '../../../../core/names.ts';
 import type { JarFacts } from '../../../../source/class-file/facts.ts';
 import { chooseFiles, inputOf } from '../../../files/choosing.ts';
+import { runJob } from '../../../jobs/run.ts';
 import { createDocument } from '../../../store/documents.ts';
 import { notify } from '../../../store/notices.ts';
 import { edit, openDocument, useStudio } from '../../../store/studio.ts';
 import type { Operation } from '../../../ui/operation.ts';
 import { hookFileOf } from '../state.ts';
-import type { JarMessage } from './jar.worker.ts';
 
 export type JarRole = 'client' | 'api';
 export const ROLE_NAMES = { client: 'client jar', api: 'API jar' };
@@ -26,17 +26,8 @@ async function readInWorker(file: InputFile): Promise<JarFacts> {
   const showProgress = (percent: number): void => useJarProgress.setState({ reading: { name: file.path, percent } });
   showProgress(0);
   try {
-    return await new Promise((resolve, reject) => {
-      worker.addEventListener('error', () => reject(new Error('The reader could not be started.')));
-      worker.addEventListener('message', ({ data }: MessageEvent<JarMessage>) => {
-        if ('percent' in data) showProgress(data.percent);
-        else if ('facts' in data) resolve(data.facts);
-        else reject(new Error(data.refusal));
-      });
-      worker.postMessage(file, [file.bytes.buffer]);
-    });
+    return (await runJob<JarFacts, number>(worker, file, { onProgress: showProgress })) as JarFacts;
   } finally {
-    worker.terminate();
     useJarProgress.setState({ reading: undefined });
   }
 }
