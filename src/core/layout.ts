@@ -19,11 +19,12 @@ export interface LayoutNode extends Size {
 
 export const GAP = { x: 80, y: 36 } as const;
 
-/** A chain of more columns than this is folded, or it could only be seen whole as a thread. */
+/** A cluster wider or taller than this many columns is folded, or it could only be seen whole as a thread. */
 const MOST_COLUMNS = 40;
 
 interface Cluster extends Size {
   positions: Map<Id, Point>;
+  columns: LayoutNode[][];
   /** Where each column has room. */
   bottoms: number[];
 }
@@ -42,7 +43,7 @@ export function quickLayout(nodes: readonly LayoutNode[], roots: readonly Id[]):
   for (const id of [...roots, ...unplaced.keys()]) {
     const root = unplaced.get(id);
     if (!root) continue;
-    const cluster = clusters.get(id) ?? { positions: new Map(), bottoms: [], width: 0, height: 0 };
+    const cluster = clusters.get(id) ?? { positions: new Map(), columns: [], bottoms: [], width: 0, height: 0 };
     if (!clusters.has(id))
       for (const member of reachableFrom([id], (each) => neighbours.get(each) ?? [])) clusters.set(member, cluster);
     placeFrom(root, unplaced, cluster, pitch);
@@ -57,6 +58,7 @@ function placeFrom(root: LayoutNode, unplaced: Map<Id, LayoutNode>, cluster: Clu
   for (const { node, column, top } of waiting) {
     const y = Math.max(cluster.bottoms[column] ?? 0, top);
     cluster.positions.set(node.id, { x: column * pitch, y });
+    (cluster.columns[column] ??= []).push(node);
     cluster.bottoms[column] = y + node.height + GAP.y;
     cluster.width = Math.max(cluster.width, (column + 1) * pitch);
     cluster.height = Math.max(cluster.height, y + node.height + GAP.y);
@@ -67,16 +69,26 @@ function placeFrom(root: LayoutNode, unplaced: Map<Id, LayoutNode>, cluster: Clu
   }
 }
 
-/** Breaks a long cluster into bands, one below the other like the lines of a text. */
+/** Sets the columns of a sprawling cluster like the words of a text, in bands, and splits any that is too tall. */
 function folded(cluster: Cluster, pitch: number): Cluster {
-  const columns = Math.max(MOST_COLUMNS, Math.ceil(Math.sqrt(2 * cluster.width * cluster.height) / pitch));
-  const width = columns * pitch;
-  if (cluster.width <= width) return cluster;
-  const band = cluster.height + 2 * GAP.y;
+  if (Math.max(cluster.width, cluster.height) <= MOST_COLUMNS * pitch) return cluster;
+  const area = cluster.columns.flat().reduce((sum, { height }) => sum + pitch * (height + GAP.y), 0);
+  const [width, tallest] = [Math.max(MOST_COLUMNS * pitch, 2 * Math.sqrt(area)), Math.sqrt(area / 2)];
   const positions = new Map<Id, Point>();
-  for (const [id, { x, y }] of cluster.positions)
-    positions.set(id, { x: x % width, y: y + Math.floor(x / width) * band });
-  return { ...cluster, positions, width, height: Math.ceil(cluster.width / width) * band };
+  let [x, y, top, bottom] = [-pitch, 0, 0, 0];
+  for (const column of cluster.columns) {
+    for (const [index, { id, height }] of column.entries()) {
+      if (index === 0 || y - top > tallest) {
+        x += pitch;
+        if (x >= width) [x, top] = [0, bottom + 2 * GAP.y];
+        y = top;
+      }
+      positions.set(id, { x, y });
+      y += height + GAP.y;
+      bottom = Math.max(bottom, y);
+    }
+  }
+  return { ...cluster, positions, width: top > 0 ? width + pitch : x + pitch, height: bottom };
 }
 
 /** Fills rows from left to right, in order, up to a width that makes the whole about as wide as a screen is. */

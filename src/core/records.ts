@@ -1,3 +1,5 @@
+import { memoByIdentity } from './memo.ts';
+
 /** Looks up a key that a user chose, for which `constructor` and `__proto__` are names like any other. */
 export function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
   return Object.hasOwn(record, key) ? record[key] : undefined;
@@ -29,3 +31,8 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, ...items: It
   if (list) list.push(...items);
   else lists.set(key, items);
 }
+
+const listed = memoByIdentity((record: object): unknown[] => Object.values(record));
+
+/** Listing a large table takes longer than most of what is then done with the list. Not for a draft. */
+export const valuesOf = <Value>(record: Readonly<Record<string, Value>>): readonly Value[] => listed(record) as Value[];

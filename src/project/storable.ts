@@ -2,6 +2,7 @@
 import type { Document } from '../content/library.ts';
 import { LIMITS, megabytes } from '../core/limits.ts';
 import { memoByIdentity } from '../core/memo.ts';
+import { isRecord, valuesOf } from '../core/records.ts';
 import { filesOf } from './files.ts';
 import type { Project } from './project.ts';
 import { LIST_NAMES, writeList, writeManifest } from './shared-files.ts';
@@ -13,6 +14,10 @@ interface Bulk {
   /** The length of the longest collection in it. */
   rows: number;
 }
+
+/** These have an entry for each card, and listing their keys at every edit would slow the typing. */
+const TABLES = ['cards', 'positions'];
+const LONGEST_ID = 64;
 
 /** A sentence on the first part of `project` that is new since `before` and passes a limit. */
 export function limitPassed(project: Project, before: Project): string | undefined {
@@ -55,15 +60,25 @@ function bulkOf(value: unknown): Bulk {
   };
 }
 
-const bulkOfObject: (value: object) => Bulk = memoByIdentity((value: object): Bulk => {
-  const entries = Object.entries(value);
-  const sum = { bytes: 3, lines: 2, rows: entries.length };
-  for (const [key, child] of entries) {
-    const { bytes, lines, rows } = bulkOf(child);
-    sum.bytes += key.length + 6 + bytes + 2 * lines;
-    sum.lines += lines;
+const bulkOfObject = memoByIdentity((value: object): Bulk => {
+  const sum = { bytes: 3, lines: 2, rows: 0 };
+  for (const [key, child] of Object.entries(value)) {
+    const { bytes, lines, rows } = TABLES.includes(key) && isRecord(child) ? bulkOfTable(child) : bulkOf(child);
     // Cards and notes share one table of positions.
-    if (key !== 'positions') sum.rows = Math.max(sum.rows, rows);
+    add(sum, { bytes: bytes + key.length, lines, rows: key === 'positions' ? 0 : rows });
   }
+  return { ...sum, rows: Math.max(sum.rows, Object.keys(value).length) };
+});
+
+const bulkOfTable = memoByIdentity((table: Record<string, unknown>): Bulk => {
+  const values = valuesOf(table);
+  const sum = { bytes: 3 + values.length * LONGEST_ID, lines: 2, rows: values.length };
+  for (const value of values) add(sum, bulkOf(value));
   return sum;
 });
+
+function add(sum: Bulk, { bytes, lines, rows }: Bulk): void {
+  sum.bytes += 6 + bytes + 2 * lines;
+  sum.lines += lines;
+  sum.rows = Math.max(sum.rows, rows);
+}

@@ -1,13 +1,9 @@
 // Going through thousands of cards after every edit. All of it remembers by identity, so none of it is for drafts.
 import { RecentResults, ResultCache } from '../../core/memo.ts';
+import { valuesOf } from '../../core/records.ts';
 import type { Card, Dialogue } from './model.ts';
 
-const lists = new RecentResults<Dialogue['cards'], readonly Card[]>();
-
-/** Listing a large table takes longer than most of what is then done with the list. */
-export function cardsOf({ id, cards }: Dialogue): readonly Card[] {
-  return lists.get(id, cards, [], () => Object.values(cards));
-}
+export const cardsOf = ({ cards }: Dialogue): readonly Card[] => valuesOf(cards);
 
 /** Gives a function that joins what is found in each card, and looks again only when the cards or its inputs change. */
 export function cardGatherer<Item>(): (

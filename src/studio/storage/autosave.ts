@@ -4,7 +4,10 @@ import { damagedSharedFiles, readAroundDamage } from '../../project/damaged.ts';
 import { changesBetween, type FileChange, type ProjectFiles, withChanges, writeProject } from '../../project/files.ts';
 import { type Merged, mergeProjects, reusing } from '../../project/merge.ts';
 import { withPartsFrom } from '../../project/parts.ts';
-import type { Project } from '../../project/project.ts';
+import { patchesBetween } from '../../project/patches.ts';
+import { pathOf, type Project } from '../../project/project.ts';
+import type { Unsaved } from './journal.ts';
+import { LARGE_FILE, LargeSaves } from './large-saves.ts';
 import { NoAnswer, type ProjectStorage, SaveConflict, type StoredProject } from './storage.ts';
 
 export type SaveState = { type: 'saved' | 'saving' } | { type: 'failed'; reason: string; hasEdits: boolean };
@@ -23,6 +26,9 @@ interface Save {
 }
 
 const PAUSE_MS = 300;
+/** Large files take longer to put together, and are saved less often. */
+const PAUSE_MS_PER_MEGABYTE = 150;
+const LONGEST_PAUSE_MS = 2000;
 const RETRY_MS = 3000;
 
 export function projectIn({ files, unread }: StoredProject): Project {
@@ -33,6 +39,7 @@ export function projectIn({ files, unread }: StoredProject): Project {
 export class Autosave {
   readonly storage: ProjectStorage;
   private readonly events: AutosaveEvents;
+  private readonly saves: LargeSaves;
   private files: ProjectFiles;
   /** What `files` hold; undefined while nothing is stored. */
   private saved: Project | undefined;
@@ -50,6 +57,7 @@ export class Autosave {
   /** With no `files`, the project is new and waits to be saved. */
   constructor(storage: ProjectStorage, project: Project, files: ProjectFiles | undefined, events: AutosaveEvents) {
     this.storage = storage;
+    this.saves = new LargeSaves(storage);
     this.project = project;
     this.files = files ?? new Map();
     this.saved = files && project;
@@ -62,11 +70,29 @@ export class Autosave {
     this.project = project;
     if (!this.hasFailed) this.events.onState({ type: 'saving' });
     // Not put off by further edits, so that steady typing is saved too.
-    this.timer ??= setTimeout(() => void this.flush(), PAUSE_MS);
+    this.timer ??= setTimeout(() => void this.flush(), this.pause());
   }
 
-  unsaved(): FileChange[] {
-    const { saved, project } = this;
+  /** For a closing page to leave behind. */
+  unsaved(): Unsaved {
+    const documents = { ...this.project.documents };
+    const patches = Object.values(documents).flatMap((document) => {
+      const saved = this.saved?.documents[document.id];
+      if (!saved || (this.files.get(pathOf(saved))?.length ?? 0) <= LARGE_FILE || saved.slug !== document.slug)
+        return [];
+      documents[document.id] = saved;
+      return patchesBetween(saved, document);
+    });
+    return { changes: this.changesTo(patches.length > 0 ? { ...this.project, documents } : this.project), patches };
+  }
+
+  private pause(): number {
+    const largest = [...this.files.values()].reduce((most, { length }) => Math.max(most, length), 0);
+    return Math.min(LONGEST_PAUSE_MS, PAUSE_MS + Math.floor(largest / 1e6) * PAUSE_MS_PER_MEGABYTE);
+  }
+
+  private changesTo(project: Project): FileChange[] {
+    const { saved } = this;
     if (project === saved) return [];
     const damaged = damagedSharedFiles(project);
     return changesBetween(this.files, saved, project).map((change) =>
@@ -91,6 +117,7 @@ export class Autosave {
   stop(): void {
     this.isStopped = true;
     this.unwatch?.();
+    void this.queue.then(() => this.saves.stop());
     clearTimeout(this.timer);
   }
 
@@ -127,7 +154,7 @@ export class Autosave {
   private async write(): Promise<void> {
     const { project, saved } = this;
     const damaged = damagedSharedFiles(project);
-    const unsaved = this.unsaved();
+    const unsaved = this.changesTo(project);
     const changes = unsaved.filter(({ path }) => !damaged.includes(path));
     const mustWait = changes.length < unsaved.length;
     await this.send({ changes, project: mustWait && saved ? withPartsFrom(project, saved, damaged) : project });
@@ -138,7 +165,7 @@ export class Autosave {
     const { changes, project } = save;
     this.unanswered = undefined;
     try {
-      if (changes.length > 0) await this.storage.save(changes);
+      if (changes.length > 0) await this.saves.save(changes);
     } catch (error) {
       if (error instanceof NoAnswer) this.unanswered = save;
       throw error;

@@ -9,6 +9,7 @@ export function browserStorage(id: string): ProjectStorage {
   return {
     id,
     where: 'in this browser',
+    target: { project: id },
     async load() {
       const rows = await (await database()).getAll('files', rowsOf(id));
       return { files: new Map(rows.map(({ path, text }) => [path, text])), unread: [] };

@@ -6,6 +6,7 @@ import { unusedName } from '../../core/names.ts';
 import { readAroundDamage } from '../../project/damaged.ts';
 import { changesBetween, type FileChange, type ProjectFiles, withChanges } from '../../project/files.ts';
 import { mergeProjects } from '../../project/merge.ts';
+import { withPatches } from '../../project/patches.ts';
 import { emptyProject, type Project } from '../../project/project.ts';
 import { notify } from '../store/notices.ts';
 import { resetPlaytest } from '../store/playtest.ts';
@@ -14,7 +15,7 @@ import { Autosave, projectIn, type SaveState } from './autosave.ts';
 import { browserStorage, listProjects, setBinned } from './browser.ts';
 import { NewerStorage } from './database.ts';
 import { servedFolder } from './folder.ts';
-import { findUnsaved, leaveUnsaved } from './journal.ts';
+import { ALL_SAVED, findUnsaved, leaveUnsaved } from './journal.ts';
 import { recallClashes, showMerged } from './outside.ts';
 import { askToPersist, followBackupsOf, noteEdit } from './only-copy.ts';
 import { startKeeping, stopKeeping } from './safekeeping.ts';
@@ -87,13 +88,16 @@ async function open(storage: ProjectStorage): Promise<void> {
           unsaved.changes.map((change) => ({ ...change, after: side(change) })),
         ),
       );
-    showMerged(
-      mergeProjects(
-        withSide(({ before }) => before),
-        withSide(({ after }) => after),
-        useStudio.getState().project,
-      ),
-    );
+    const { project } = useStudio.getState();
+    const merged =
+      unsaved.changes.length > 0
+        ? mergeProjects(
+            withSide(({ before }) => before),
+            withSide(({ after }) => after),
+            project,
+          )
+        : { project, copies: [], clashes: [] };
+    showMerged({ ...merged, project: withPatches(merged.project, unsaved.patches) });
     if (await started.flush()) unsaved.forget();
   }
 }
@@ -106,7 +110,7 @@ function begin(storage: ProjectStorage, project: Project, files?: ProjectFiles):
     onState: (saveState) => useSession.setState({ saveState }),
     onMerged: showMerged,
     onSaved() {
-      leaveUnsaved(storage.id, []);
+      leaveUnsaved(storage.id, ALL_SAVED);
       otherTabs.postMessage(storage.id);
     },
   });

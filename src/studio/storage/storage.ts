@@ -13,6 +13,8 @@ export interface ProjectStorage {
   id: string;
   /** Completes "Saved…". */
   where: string;
+  /** Tells a worker where to save. */
+  target: { project: string } | { address: string };
   load(): Promise<StoredProject>;
   /** Makes all of the changes, or throws a `SaveConflict` and makes none when a file is not as its `before` says. */
   save(changes: readonly FileChange[]): Promise<void>;

@@ -1,3 +1,4 @@
+import { cardsOf } from '../../../content/dialogue/card-list.ts';
 import { cardShape } from '../../../content/dialogue/layout.ts';
 import { type Card, type Dialogue, portsOf } from '../../../content/dialogue/model.ts';
 import { cardLabel } from '../../../content/dialogue/naming.ts';
@@ -24,8 +25,7 @@ const outlineOf = memoByIdentity((card: Card): Outline => ({
 export function steadyGraphMaker(): (dialogue: Dialogue) => Graph {
   let last: { dialogue: Dialogue; outlines: Outline[]; graph: Graph } | undefined;
   return (dialogue) => {
-    const outlines =
-      last?.dialogue.cards === dialogue.cards ? last.outlines : Object.values(dialogue.cards).map(outlineOf);
+    const outlines = last?.dialogue.cards === dialogue.cards ? last.outlines : cardsOf(dialogue).map(outlineOf);
     const isSame =
       last?.dialogue.positions === dialogue.positions &&
       last.dialogue.notes === dialogue.notes &&
