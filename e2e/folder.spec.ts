@@ -2,7 +2,8 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test as base } from './studio.ts';
+import { yarnStory } from '../bench/stories.js';
+import { expect, test as base, textFile } from './studio.ts';
 
 const QUESTWRIGHT = path.join(import.meta.dirname, '..', 'bin', 'questwright.js');
 const [FERRYMAN, CLERK, MANIFEST] = ['dialogues/ferryman.json', 'dialogues/harbour-clerk.json', 'questwright.json'];
@@ -185,4 +186,16 @@ test('a server killed during a run of saves damages nothing and loses nothing', 
   await town.open();
   await expect.poll(() => town.read(FERRYMAN)).toContain(`${typed}last`);
   await expect(studio.documents.filter({ hasText: 'my version' })).toHaveCount(0);
+});
+
+test('a large dialogue is saved too, and waits for a server that has stopped', async ({ studio, town }) => {
+  await town.open();
+  await studio.importFiles(textFile('saga.yarn', yarnStory(300)));
+  await studio.text('Card0').fill('Before.');
+  await studio.saved();
+  await town.meanwhile(
+    () => studio.text('Card0', 1).fill('Meanwhile.'),
+    () => undefined,
+  );
+  await expect.poll(() => town.read('dialogues/saga.json')).toMatch(/"Before\."[^]*"Meanwhile\."/);
 });

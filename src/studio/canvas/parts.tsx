@@ -89,9 +89,10 @@ export function selectOn({ card, row }: At): Pick<ComponentProps<'div'>, 'onPoin
       const addsToSelection =
         (event.shiftKey || event.ctrlKey || event.metaKey) && event.target !== document.activeElement;
       const actsOnSeveral = isAmongSeveral() && (row === undefined || event.button !== 0);
-      // Keeping the focus away from the text keeps the row from selecting itself.
-      if (addsToSelection || actsOnSeveral) event.preventDefault();
-      else select({ nodes: [card], row });
+      const isOnHandle = event.target instanceof Element && event.target.closest('.drag-handle');
+      if (!addsToSelection && !actsOnSeveral) select({ nodes: [card], row });
+      // Keeping the focus away from the text keeps the row from selecting itself, but would also stop a drag.
+      else if (!isOnHandle) event.preventDefault();
     },
     onFocus: () => select({ nodes: [card], row }),
   };
