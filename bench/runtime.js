@@ -7,7 +7,7 @@ import { inRounds, median, QUESTWRIGHT, runProcess } from './measure.js';
 import { inkStory, yarnStory } from './stories.js';
 
 const SIZE = 5000;
-const LINES = 20_000;
+const LINES = 40_000;
 
 /** Mostly onwards, so that play reaches the end and starts again. */
 const choiceAt = (/** @type {number} */ line) => (line % 10 === 0 ? 1 : 0);

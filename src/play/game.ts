@@ -1,6 +1,7 @@
 import { runCommand } from '../content/command/play/step.ts';
 import { findDialogue } from '../content/dialogue/model.ts';
 import { type ChatboxTurn, openChatbox, type Press, pressChatbox, screenOf } from '../content/dialogue/play/chatbox.ts';
+import type { EndScreen } from '../content/dialogue/play/screens.ts';
 import { entrySpot, spotNamed } from '../content/dialogue/play/step.ts';
 import { isForEvents, runEvents } from '../content/event/play/step.ts';
 import type { Library } from '../content/library.ts';
@@ -95,9 +96,9 @@ function talk(library: Library, game: Game, { document, card, row }: Input & { t
 }
 
 function withEvents(library: Library, turn: Turn, effects: Effect[], until: number): Turn {
-  const { timers: running = [], ...game } = turn.game;
   const asked = effects.filter(isForEvents);
-  if (asked.length + running.length === 0 && until === game.circumstances.now) return turn;
+  if (asked.length === 0 && !turn.game.timers?.length && until === turn.game.circumstances.now) return turn;
+  const { timers: running = [], ...game } = turn.game;
   const { circumstances, timers, ...done } = runEvents(library, game.circumstances, running, asked, until);
   return followedBy(turn, {
     ...turn,
@@ -137,20 +138,14 @@ function followedBy(first: Turn, second: Turn): Turn {
 }
 
 function afterChatbox({ timers }: Game, { circumstances, chatbox, screen, effects, packets }: ChatboxTurn): Turn {
-  const isOver = screen.kind === 'end';
-  const game = { circumstances, ...(!isOver && { chatbox }), ...(timers && { timers }) };
-  const place = { document: screen.at?.dialogue, card: screen.at?.card, row: screen.at?.row };
-  return {
-    game,
-    screen,
-    effects,
-    packets,
-    ran: [],
-    faults:
-      isOver && screen.fault
-        ? [{ message: screen.fault, place, ...(screen.isEndless && { isEndless: true as const }) }]
-        : [],
-  };
+  const game: Game = screen.kind === 'end' ? { circumstances } : { circumstances, chatbox };
+  if (timers) game.timers = timers;
+  return { game, screen, effects, packets, ran: [], faults: screen.kind === 'end' ? faultsOf(screen) : [] };
+}
+
+function faultsOf({ at, fault, isEndless }: EndScreen): Turn['faults'] {
+  const place = { document: at?.dialogue, card: at?.card, row: at?.row };
+  return fault ? [{ message: fault, place, ...(isEndless && { isEndless }) }] : [];
 }
 
 function afterNpc({ timers }: Game, { circumstances, conversation, speech, effects }: NpcTurn): Turn {

@@ -83,6 +83,7 @@ export class Situation {
   }
 
   get circumstances(): Circumstances {
-    return { player: this.player, seed: this.seed, now: this.now, ...(this.rolls && { rolls: this.rolls }) };
+    const { player, seed, now, rolls } = this;
+    return rolls ? { player, seed, now, rolls } : { player, seed, now };
   }
 }

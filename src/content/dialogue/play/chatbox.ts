@@ -85,12 +85,10 @@ function advance(library: Library, previous: Circumstances, move: Move): Chatbox
       : screenOf(chatbox);
 
   const earlier = before.filter((event) => event.type !== 'menu');
-  const packets = library.wholeLines
-    ? []
-    : [
-        ...earlier.flatMap((effect) => effectPackets(effect, library)),
-        ...screenPackets(screen, chatbox?.system ?? 'runtime'),
-        ...after.flatMap((effect) => effectPackets(effect, library)),
-      ];
-  return { circumstances, chatbox, screen, effects: [...earlier, ...after], packets };
+  const effects = after.length > 0 ? earlier.concat(after) : earlier;
+  if (library.wholeLines) return { circumstances, chatbox, screen, effects, packets: [] };
+  const packets = screenPackets(screen, chatbox?.system ?? 'runtime');
+  if (effects.length === 0) return { circumstances, chatbox, screen, effects, packets };
+  const packetsOf = (done: Effect[]): Packet[] => done.flatMap((effect) => effectPackets(effect, library));
+  return { circumstances, chatbox, screen, effects, packets: packetsOf(earlier).concat(packets, packetsOf(after)) };
 }

@@ -31,20 +31,33 @@ export function screenPackets(screen: Screen, system: System): Packet[] {
   if (screen.kind === 'end') return [REMOVAL];
   const texts = screen.kind === 'menu' ? screen.rows.map((row) => row.label) : screen.lines;
   const first = FIRST_FRAMES[interfaceKind(screen)][texts.length - 1] ?? -1;
-  const rows = texts.map((text, index): Packet => ['sendString', first + index, text]);
-  const open = (before: number): Packet => ['sendChatboxInterface', first - before];
+  const packets: Packet[] = [];
+  const sendRows = (): void => texts.forEach((text, index) => packets.push(['sendString', first + index, text]));
 
-  if (screen.kind === 'menu') return [['sendString', first - 1, screen.title], ...rows, open(2)];
-  if (screen.kind === 'plain') {
-    if (screen.continueText !== null) rows.push(['sendString', first + texts.length, screen.continueText]);
-    return [...rows, open(1)];
+  if (screen.kind === 'menu') {
+    packets.push(['sendString', first - 1, screen.title]);
+    sendRows();
+    packets.push(['sendChatboxInterface', first - 2]);
+  } else if (screen.kind === 'plain') {
+    sendRows();
+    if (screen.continueText !== null) packets.push(['sendString', first + texts.length, screen.continueText]);
+    packets.push(['sendChatboxInterface', first - 1]);
+  } else {
+    const head = headPacket(screen, first - 2);
+    const name: Packet = ['sendString', first - 1, screen.speaker];
+    if (system === 'ruse-json') packets.push(head);
+    else {
+      sendRows();
+      packets.push(head, name);
+    }
+    if (screen.expression) packets.push(['sendInterfaceAnimation', first - 2, FACES.get(screen.expression) ?? -1]);
+    if (system === 'ruse-json') {
+      packets.push(name);
+      sendRows();
+    }
+    packets.push(['sendChatboxInterface', first - 3]);
   }
-  const head = headPacket(screen, first - 2);
-  const name: Packet = ['sendString', first - 1, screen.speaker];
-  const face: Packet[] = screen.expression
-    ? [['sendInterfaceAnimation', first - 2, FACES.get(screen.expression) ?? -1]]
-    : [];
-  return system === 'ruse-json' ? [head, ...face, name, ...rows, open(3)] : [...rows, head, name, ...face, open(3)];
+  return packets;
 }
 
 function headPacket({ kind, head = -1 }: LineScreen, frame: number): Packet {

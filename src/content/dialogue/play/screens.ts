@@ -50,7 +50,10 @@ export function rowsOnScreen(kind: Speaker['kind'], system: System): number {
 /** All rows of a line. The engine breaks only at a line feed with a space after it, so each typed break gets one. */
 export function rowsOf(text: string, kind: Speaker['kind'], system: System): string[] {
   if (system === 'ruse-json') return text.split('\n');
-  return splitDialogue(text.replaceAll('\n', '\n '), kind === 'plain' ? 'plain' : 'entity');
+  return splitDialogue(
+    text.includes('\n') ? text.replaceAll('\n', '\n ') : text,
+    kind === 'plain' ? 'plain' : 'entity',
+  );
 }
 
 /** A line or a menu in one piece, for a game with a chatbox of its own. */
@@ -62,9 +65,8 @@ export function wholeScreen(
 ): LineScreen | MenuScreen {
   if (stop.type === 'menu')
     return { kind: 'menu', at: stop.at, title: stop.title ?? USUAL_MENU_TITLE, rows: availableRows(stop.options) };
-  const { at, speaker, text } = stop;
-  const { speaker: name, continueText } = framing(speaker, dialogue, world, player);
-  return { kind: speaker.kind, at, speaker: name, text, lines: [text], continueText };
+  const { kind, at, speaker, text, lines, continueText } = lineScreen(stop, [stop.text], dialogue, world, player);
+  return { kind, at, speaker, text, lines, continueText };
 }
 
 function availableRows(options: ShownMenu['options']): MenuRow[] {
@@ -73,50 +75,50 @@ function availableRows(options: ShownMenu['options']): MenuRow[] {
     .map(({ id, text }) => ({ label: text, does: 'choose', option: id }));
 }
 
-export function lineScreens(
-  { at, speaker, text }: ShownLine,
-  dialogue: Dialogue,
-  world: World,
-  player: Player,
-): LineScreen[] {
-  const rows = rowsOf(text, speaker.kind, dialogue.system);
-  const size = rowsOnScreen(speaker.kind, dialogue.system);
+export function lineScreens(line: ShownLine, dialogue: Dialogue, world: World, player: Player): LineScreen[] {
+  const rows = rowsOf(line.text, line.speaker.kind, dialogue.system);
+  const size = rowsOnScreen(line.speaker.kind, dialogue.system);
   // The JSON system has no next screen: it drops a plain line's other rows, and throws on any other line.
   const count = dialogue.system === 'ruse-json' ? 1 : Math.ceil(rows.length / size);
-  const frame = { kind: speaker.kind, at, text, ...framing(speaker, dialogue, world, player) };
-  return Array.from({ length: count }, (_, page) => ({
-    ...frame,
-    lines: rows.slice(page * size, (page + 1) * size),
+  const screens: LineScreen[] = [];
+  for (let page = 0; page < count; page++) {
+    const screen = lineScreen(line, rows.slice(page * size, (page + 1) * size), dialogue, world, player);
     // Only the last screen may be without a button, or the player would never see it.
-    continueText: frame.continueText ?? (page < count - 1 ? USUAL_CONTINUE_TEXT : null),
-  }));
+    if (page < count - 1) screen.continueText ??= USUAL_CONTINUE_TEXT;
+    screens.push(screen);
+  }
+  return screens;
 }
 
-function framing(
-  speaker: Speaker,
+function lineScreen(
+  { at, speaker, text }: ShownLine,
+  lines: string[],
   dialogue: Dialogue,
   world: World,
   player: Player,
-): Pick<LineScreen, 'speaker' | 'head' | 'expression' | 'continueText'> {
-  const continueText = USUAL_CONTINUE_TEXT;
+): LineScreen {
+  const screen: LineScreen = { kind: speaker.kind, at, text, speaker: '', lines, continueText: USUAL_CONTINUE_TEXT };
   switch (speaker.kind) {
     case 'npc': {
       const npc = speaker.npc ?? dialogue.npc;
       const name = npcName(npc, world);
-      const shownName = dialogue.system === 'ruse-json' ? name.replaceAll('_', ' ') : name;
-      return { speaker: shownName, head: npc.id ?? -1, expression: speaker.expression ?? USUAL_FACE, continueText };
+      screen.speaker = dialogue.system === 'ruse-json' ? name.replaceAll('_', ' ') : name;
+      screen.head = npc.id ?? -1;
+      screen.expression = speaker.expression ?? USUAL_FACE;
+      break;
     }
     case 'player':
-      return {
-        speaker: (dialogue.system === 'runtime' ? dialogue.playerLabel : undefined) ?? player.name,
-        expression: speaker.expression ?? USUAL_FACE,
-        continueText,
-      };
+      screen.speaker = (dialogue.system === 'runtime' ? dialogue.playerLabel : undefined) ?? player.name;
+      screen.expression = speaker.expression ?? USUAL_FACE;
+      break;
     case 'item':
-      return { speaker: speaker.title, head: itemId(world, speaker.item) ?? -1, continueText };
+      screen.speaker = speaker.title;
+      screen.head = itemId(world, speaker.item) ?? -1;
+      break;
     case 'plain':
-      return { speaker: '', continueText: speaker.continueText === undefined ? continueText : speaker.continueText };
+      if (speaker.continueText !== undefined) screen.continueText = speaker.continueText;
   }
+  return screen;
 }
 
 export function menuScreens({ at, title = USUAL_MENU_TITLE, options }: ShownMenu, system: System): MenuScreen[] {

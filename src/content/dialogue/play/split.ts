@@ -8,24 +8,29 @@ const LINE_LIMITS = { entity: 50, plain: 75 };
  */
 export function splitDialogue(text: string, kind: 'entity' | 'plain'): string[] {
   if (!Object.hasOwn(LINE_LIMITS, kind)) throw new TypeError('The kind of a line is "entity" or "plain".');
+  const limit = LINE_LIMITS[kind];
   const rows: string[] = [];
-  let row = '';
+  // A row is a stretch of this, from the space before its first word or from that word itself.
+  const spaced = ` ${text}`;
+  let rowStart = 0;
+  let lineFeed = spaced.indexOf('\n');
   // The engine never resets this, so slack at the end of one row is carried into the next.
   let count = 0;
-  for (const word of text.split(' ')) {
-    const bound = LINE_LIMITS[kind] * (rows.length + 1);
-    if (word.includes('\n')) {
-      rows.push(`${row} ${word.replaceAll('\n', '')}`);
-      row = '';
+  for (let space = 0, end; space < spaced.length; space = end) {
+    end = spaced.indexOf(' ', space + 1);
+    if (end < 0) end = spaced.length;
+    const bound = limit * (rows.length + 1);
+    count += end - space + 1;
+    if (lineFeed >= 0 && lineFeed < end) {
+      rows.push(spaced.slice(rowStart, end).replaceAll('\n', ''));
+      rowStart = end;
       count = bound;
-      continue;
-    }
-    count += word.length + 2;
-    if (count < bound) row += ` ${word}`;
-    else {
-      rows.push(row);
-      row = word;
+      lineFeed = spaced.indexOf('\n', end);
+    } else if (count >= bound) {
+      rows.push(spaced.slice(rowStart, space));
+      rowStart = space + 1;
     }
   }
-  return row === '' ? rows : [...rows, row];
+  if (rowStart < spaced.length) rows.push(spaced.slice(rowStart));
+  return rows;
 }

@@ -212,7 +212,7 @@ class Run {
 
   private showMenu(menu: Menu): Onward | Stop {
     const options = menu.options.map(({ id, text, condition }) => {
-      this.at = { ...this.at, row: id };
+      this.at = { dialogue: this.at.dialogue, card: this.at.card, row: id };
       return { id, available: holds(condition, this.situation), text: fillIn(text, this.situation) };
     });
     this.reach(MENU);

@@ -1,5 +1,5 @@
 import type { Id } from '../../../core/ids.ts';
-import { memoByIdentity } from '../../../core/memo.ts';
+import { memoByIdentity, RecentResults } from '../../../core/memo.ts';
 import { own, withEntry } from '../../../core/records.ts';
 import { parseExpression } from '../../../world/expression/parse.ts';
 import type { Situation } from '../../../world/situation.ts';
@@ -26,13 +26,15 @@ const askedInDialogues = memoByIdentity((documents: Library['documents']) => {
 });
 
 /** A node is a named card with the nameless cards that it leads to. */
-const nodeNames = memoByIdentity((cards: Dialogue['cards']) => {
+function nodeNamesOf(cards: Dialogue['cards']): Map<Id, string> {
   const names = new Map<Id, string>(Object.values(cards).flatMap(({ id, name }) => (name ? [[id, name]] : [])));
   for (const [id, name] of names) {
     for (const next of cards[id] ? linkedCards(cards[id]) : []) if (!names.has(next)) names.set(next, name);
   }
   return names;
-});
+}
+
+const nodeNames = new RecentResults<Dialogue['cards'], Map<Id, string>>();
 
 /** As in Yarn, a visit counts when play leaves the node. Only nodes that something asks about are counted. */
 export function countVisit(library: Library, from: { dialogue: Id; card: Id }, link: Link, situation: Situation): void {
@@ -40,7 +42,7 @@ export function countVisit(library: Library, from: { dialogue: Id; card: Id }, l
   if (asked.every(({ size }) => size === 0)) return;
   const cards = findDialogue(library, from.dialogue)?.cards;
   if (!cards || (link.type === 'card' && cards[link.card]?.name === '')) return;
-  const name = nodeNames(cards).get(from.card);
+  const name = nodeNames.get(from.dialogue, cards, [], () => nodeNamesOf(cards)).get(from.card);
   if (name === undefined || !asked.some((names) => names.has(name) || names.has(ANY))) return;
   const { visits = {} } = situation.player;
   situation.change({ visits: withEntry(visits, name, (own(visits, name) ?? 0) + 1) });
