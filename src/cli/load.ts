@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Origin } from '../content/format.ts';
+import type { ImportContext, Origin } from '../content/format.ts';
 import type { Document } from '../content/library.ts';
 import { type Diagnostic, isError, type Place } from '../core/diagnostics.ts';
 import type { Id } from '../core/ids.ts';
@@ -27,8 +27,16 @@ export interface Loaded {
   originOf(place: Place): Origin;
 }
 
+interface LoadOptions extends Pick<ImportContext, 'isForChecking'> {
+  base?: OpenFolder;
+}
+
 /** Adds everything at the paths to `base`, or without one to the first project among them. */
-export async function loadPaths(paths: readonly string[], host: Host, base?: OpenFolder): Promise<Loaded> {
+export async function loadPaths(
+  paths: readonly string[],
+  host: Host,
+  { base, isForChecking }: LoadOptions = {},
+): Promise<Loaded> {
   const { projects, files, refused } = await search(paths, host, base);
   const first = base ?? projects.shift();
   const origins = originsByDocument(first);
@@ -51,7 +59,7 @@ export async function loadPaths(paths: readonly string[], host: Host, base?: Ope
     const inOrder = [...originsByDocument(other).values()];
     add(await batchOf(other, project, host), (index) => inOrder[index]);
   }
-  add(await readBatch(files, project, host.loadWasm), () => undefined);
+  add(await readBatch(files, project, host.loadWasm, isForChecking), () => undefined);
 
   const originOf = ({ document = '', card = '', row = '', file, line }: Place): Origin => {
     const known = origins.get(document);

@@ -3,18 +3,10 @@ import { version } from '../../package.json';
 import { messageOf, Refusal } from '../core/diagnostics.ts';
 import { LIMITS } from '../core/limits.ts';
 import { FORMATS } from '../project/export.ts';
-import { check } from './commands/check.ts';
-import { exploreProject } from './commands/explore.ts';
-import { exportTo } from './commands/export.ts';
-import { importInto } from './commands/import.ts';
-import { init } from './commands/init.ts';
-import { merge } from './commands/merge.ts';
-import { playInTerminal } from './commands/play.ts';
-import { DEFAULT_PORT, serve } from './commands/serve.ts';
-import { runTests } from './commands/test.ts';
 import { Failure, type Host, STATUS, type Status } from './host.ts';
 import { describe } from './report.ts';
 
+const DEFAULT_PORT = 7317;
 const PATHS = ['<PATH...>', 'project folders, other folders or files, which together form one project'] as const;
 
 /** Runs one command line. Never throws. */
@@ -33,10 +25,11 @@ export async function runProgram(args: string[], host: Host): Promise<Status> {
 }
 
 function defineProgram(host: Host, finish: (status: Status) => void): Command {
+  // Each command is loaded when it is run, as loading them all takes longer than most runs do.
   const action =
-    <Subject, Options>(command: (subject: Subject, options: Options, host: Host) => Promise<Status>) =>
+    <Subject, Options>(load: () => Promise<(subject: Subject, options: Options, host: Host) => Promise<Status>>) =>
     async (subject: Subject, options: Options): Promise<void> =>
-      finish(await command(subject, options, host));
+      finish(await (await load())(subject, options, host));
 
   const program = new Command('questwright')
     .exitOverride()
@@ -49,20 +42,20 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .argument('[FOLDER]', 'the project to save to; without one, the studio saves in the browser')
     .option('--port <N>', 'the port, or 0 for any free one', wholeNumber(0, 65_535), DEFAULT_PORT)
     .option('--no-open', 'do not open the browser')
-    .action(action(serve));
+    .action(action(async () => (await import('./commands/serve.ts')).serve));
 
   program
     .command('init')
     .description('make an empty project, or the sample')
     .argument('<FOLDER>', 'where to make it', folderName)
     .option('--sample', 'make the sample, Gullhaven')
-    .action(action(init));
+    .action(action(async () => (await import('./commands/init.ts')).init));
   program
     .command('import')
     .description('add documents to a project, making it if need be')
     .argument(...PATHS)
     .requiredOption('--into <FOLDER>', 'the project', folderName)
-    .action(action(importInto));
+    .action(action(async () => (await import('./commands/import.ts')).importInto));
   program
     .command('check')
     .description('list errors and warnings')
@@ -70,7 +63,7 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .option('--client <JAR>', 'the game client, to check every hook file against')
     .option('--api <JAR>', 'the bot’s API, likewise')
     .option('--json', 'print one JSON object')
-    .action(action(check));
+    .action(action(async () => (await import('./commands/check.ts')).check));
   program
     .command('export')
     .description('write the files that a server loads')
@@ -82,7 +75,7 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     )
     .requiredOption('--out <FOLDER>', 'where to write', folderName)
     .option('--force', 'write in spite of errors')
-    .action(action(exportTo));
+    .action(action(async () => (await import('./commands/export.ts')).exportTo));
   program
     .command('play')
     .description('play in the terminal, one input a line')
@@ -91,24 +84,27 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .option('--player <FILE>', 'the player, as JSON')
     .option('--seed <N>', 'the seed of everything random', wholeNumber(-(2 ** 31), 2 ** 32 - 1), 1)
     .option('--json', 'print one JSON object a line')
-    .action(action(playInTerminal));
+    .action(action(async () => (await import('./commands/play.ts')).playInTerminal));
   program
     .command('merge')
     .description('merge three versions of a project’s file into OURS, as a merge driver for git')
     .arguments('<BASE> <OURS> <THEIRS>')
-    .action(async (base: string, ours: string, theirs: string) => finish(await merge(base, ours, theirs)));
+    .action(async (base: string, ours: string, theirs: string) => {
+      const { merge } = await import('./commands/merge.ts');
+      finish(await merge(base, ours, theirs));
+    });
   program
     .command('explore')
     .description('search every play for traps, stuck quests and lines that are never reached')
     .argument(...PATHS)
     .option('--budget <N>', 'the most states to search', wholeNumber(1, 100_000_000), LIMITS.exploredStates)
     .option('--json', 'print one JSON object')
-    .action(action(exploreProject));
+    .action(action(async () => (await import('./commands/explore.ts')).exploreProject));
   program
     .command('test')
     .description('replay the recorded playtests')
     .argument('<FOLDER>', 'the project', folderName)
-    .action(action(runTests));
+    .action(action(async () => (await import('./commands/test.ts')).runTests));
   return program;
 }
 

@@ -38,6 +38,8 @@ export interface ImportContext {
   loadWasm: LoadWasm;
   /** Another importer has borrowed the files, so finding nothing in them is no fault. */
   isShared?: boolean;
+  /** The documents will be neither stored nor drawn, so their cards need no positions. */
+  isForChecking?: boolean;
 }
 
 /** Gets all files of its format at once, as they may refer to each other. Throws a `Refusal` for an unreadable one. */

@@ -24,13 +24,13 @@ export async function withSeededIds<Result>(seed: string, work: () => Promise<Re
 }
 
 export function newId(): Id {
-  let id = '';
+  const codes = [];
   for (let index = 0; index < LENGTH; index++) {
     // A leading letter keeps objects from reordering the id as if it were an array index.
     const first = index === 0 ? 10 : 0;
-    id += ALPHABET.charAt(first + Math.floor(random() * (ALPHABET.length - first)));
+    codes.push(ALPHABET.charCodeAt(first + Math.floor(random() * (ALPHABET.length - first))));
   }
-  return id;
+  return String.fromCharCode(...codes);
 }
 
 /** The same id for the same text, for a file that has none of its own. Uses the FNV-1a hash. */

@@ -62,7 +62,9 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
 
 /** "1 card", "2,000 cards". */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+  // The first use of a locale takes 30 ms, which every command would pay.
+  const figure = Number.isInteger(count) && count >= 0 && count < 1000 ? count : count.toLocaleString('en');
+  return `${figure} ${count === 1 ? singular : plural}`;
 }
 
 export function shortened(text: string, length: number): string {

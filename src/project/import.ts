@@ -1,4 +1,4 @@
-import type { AnyImporter, Imported, Importer, Origin, ReadFiles } from '../content/format.ts';
+import type { AnyImporter, ImportContext, Imported, Importer, Origin, ReadFiles } from '../content/format.ts';
 import type { Document } from '../content/library.ts';
 import { type InputFile, refuseOversized, type TextFile } from '../core/decode.ts';
 import { defineCodes, type Diagnostic, fileProblem, Refusal, unreadable } from '../core/diagnostics.ts';
@@ -13,7 +13,7 @@ import { readBackup } from './backup.ts';
 import { readBundle, withoutBundleExtras } from './bundle/read.ts';
 import { importSeed } from './import-seed.ts';
 import { kindOf } from './kinds.ts';
-import { type Project, withDocument } from './project.ts';
+import { type Project, withDocuments } from './project.ts';
 import { IMPORTERS, isBinary, recognise } from './recognise.ts';
 import { limitPassed, limitPassedBy } from './storable.ts';
 
@@ -36,12 +36,22 @@ export interface Batch {
 }
 
 /** The same files give the same ids, so that what is exported from them has the same bytes every time. */
-export function readBatch(files: readonly InputFile[], project: Project, loadWasm: LoadWasm): Promise<Batch> {
-  const read = (): Promise<Batch> => readFiles(files, project, loadWasm);
-  return files.length > 0 ? withSeededIds(importSeed(files, project), read) : read();
+export function readBatch(
+  files: readonly InputFile[],
+  project: Project,
+  loadWasm: LoadWasm,
+  isForChecking = false,
+): Promise<Batch> {
+  const read = (): Promise<Batch> => readFiles(files, project, { loadWasm, isForChecking });
+  // Ids that are never stored need only differ from the project's.
+  return files.length > 0 ? withSeededIds(importSeed(isForChecking ? [] : files, project), read) : read();
 }
 
-async function readFiles(files: readonly InputFile[], project: Project, loadWasm: LoadWasm): Promise<Batch> {
+async function readFiles(
+  files: readonly InputFile[],
+  project: Project,
+  context: Omit<ImportContext, 'library'>,
+): Promise<Batch> {
   const batch: Batch = {
     parts: [],
     documents: [],
@@ -62,7 +72,7 @@ async function readFiles(files: readonly InputFile[], project: Project, loadWasm
     let left = all;
     while (left.length > 0) {
       try {
-        const part = await (await load())(left, { library, loadWasm, isShared });
+        const part = await (await load())(left, { ...context, library, isShared });
         const grown = addPart(library, part, 'keep-both');
         const fault = limitPassed(grown, library);
         if (fault) {
@@ -237,7 +247,7 @@ function addPart(
 ): Project {
   const newVariables = new Map(variables.toReversed().map((variable) => [variable.name, variable]));
   const undeclared = [...newVariables.values()].reverse().filter(({ name }) => !findVariable(project, name));
-  let result: Project = {
+  const result: Project = {
     ...project,
     variables: undeclared.length > 0 ? [...project.variables, ...undeclared] : project.variables,
     npcs: mergeLists(project.npcs, npcs),
@@ -250,15 +260,16 @@ function addPart(
 
   const changed = idChanges(project, documents, onClash);
   const added = new Set<Id>();
-  for (const incoming of documents) {
+  const arriving = documents.map((incoming) => {
     const kind = kindOf(incoming);
     const linked = changed.size > 0 ? kind.withIds(incoming, changed) : incoming;
     const replaced = project.documents[linked.id];
     const document = (replaced?.kind === kind.kind && kind.replacing?.(linked, replaced)) || linked;
-    result = withDocument(result, added.has(document.id) ? { ...document, id: newId() } : document);
+    const isRepeat = added.has(document.id);
     added.add(document.id);
-  }
-  return result;
+    return isRepeat ? { ...document, id: newId() } : document;
+  });
+  return withDocuments(result, arriving);
 }
 
 /** A replacing document takes the old one's ids, so that links to it hold. One kept beside its twin takes a new id. */

@@ -1,6 +1,6 @@
 import type { Document, Library } from '../content/library.ts';
 import type { Diagnostic } from '../core/diagnostics.ts';
-import { slugOf, unusedName } from '../core/names.ts';
+import { nameGiver, slugOf } from '../core/names.ts';
 import { EMPTY_WORLD } from '../world/world.ts';
 import { documentAt, KINDS, kindOf } from './kinds.ts';
 
@@ -39,16 +39,34 @@ export function withName(document: Document, name: string): Document {
 
 /** Adds a document, or renames one that is there, with a name and a file name that no other of its kind has. */
 export function withDocument(project: Project, document: Document): Project {
-  const others = Object.values(project.documents).filter(
-    ({ id, kind }) => kind === document.kind && id !== document.id,
-  );
-  const unreadSlugs = project.unread
+  return withDocuments(project, [document]);
+}
+
+/** As `withDocument` for each in turn, without going through all the others for every new one. */
+export function withDocuments(project: Project, added: readonly Document[]): Project {
+  const result = { ...project, documents: { ...project.documents } };
+  const namers = new Map<string, Namer>();
+  for (const document of added) {
+    // One that is there already gives up its names.
+    if (result.documents[document.id]) namers.clear();
+    const namer = namers.get(document.kind) ?? namerBeside(result, document);
+    namers.set(document.kind, namer);
+    result.documents[document.id] = namer(document);
+  }
+  return result;
+}
+
+type Namer = (document: Document) => Document;
+
+function namerBeside({ documents, unread }: Project, first: Document): Namer {
+  const others = Object.values(documents).filter(({ id, kind }) => kind === first.kind && id !== first.id);
+  const unreadSlugs = unread
     .map(({ place }) => documentAt(place.file ?? ''))
-    .flatMap((taken) => (taken?.kind === kindOf(document) ? [taken.slug] : []));
-  const name = unusedName(
-    document.name,
-    others.map((other) => other.name),
-  );
-  const slug = unusedName(slugOf(name), [...others.map((other) => other.slug), ...unreadSlugs], '-');
-  return { ...project, documents: { ...project.documents, [document.id]: { ...withName(document, name), slug } } };
+    .flatMap((taken) => (taken?.kind === kindOf(first) ? [taken.slug] : []));
+  const giveName = nameGiver(others.map(({ name }) => name));
+  const giveSlug = nameGiver([...others.map(({ slug }) => slug), ...unreadSlugs], '-');
+  return (document) => {
+    const name = giveName(document.name);
+    return { ...withName(document, name), slug: giveSlug(slugOf(name)) };
+  };
 }

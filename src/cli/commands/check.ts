@@ -10,7 +10,7 @@ interface CheckOptions extends JarPaths {
 }
 
 export async function check(paths: string[], { json, ...jars }: CheckOptions, host: Host): Promise<Status> {
-  const loaded = await loadPaths(paths, host);
+  const loaded = await loadPaths(paths, host, { isForChecking: true });
   const { refused, diagnostics } = loaded;
   const project = await withJars(loaded.project, jars, refused, host);
   const found = inFileOrder([...refused, ...diagnostics, ...located(loaded, checkProject(project))]);

@@ -17,7 +17,7 @@ export async function importInto(paths: string[], { into }: { into: string }, ho
     ? { folder: into, project: projectNamedAfter(into), files: new Map(), warnings: [] }
     : await openFolder(into);
 
-  const { project, diagnostics, refused } = await loadPaths(paths, host, base);
+  const { project, diagnostics, refused } = await loadPaths(paths, host, { base });
   tellAll([...refused, ...diagnostics], host);
   if (refused.length > 0) throw new Failure('Nothing was imported.');
 

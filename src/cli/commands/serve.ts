@@ -10,7 +10,6 @@ import { studioServer } from '../server/studio.ts';
 import { asArgument } from './init.ts';
 
 /** Fixed, because a browser keeps its storage by address: another port would show none of the user's projects. */
-export const DEFAULT_PORT = 7317;
 const LOOPBACK = '127.0.0.1';
 
 interface ServeOptions {

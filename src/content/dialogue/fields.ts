@@ -1,4 +1,5 @@
 import type { Id } from '../../core/ids.ts';
+import { memoByIdentity } from '../../core/memo.ts';
 import type { Source } from '../../world/expression/source.ts';
 import { cardGatherer } from './card-list.ts';
 import type { Slot } from './client/fit.ts';
@@ -38,44 +39,53 @@ export function textFieldsOf({ statements, exit }: Card): TextField[] {
 }
 
 export function actionFieldsOf(card: Card): Field[] {
-  const listed = (row: Id, actions: string[]): Field[] =>
-    actions.map((source, index) => ({ row, source, set: (action) => (actions[index] = action) }));
-  return [
-    ...card.statements.flatMap((statement): Field[] =>
-      statement.type === 'line'
-        ? listed(statement.id, statement.actions)
-        : [{ row: statement.id, source: statement.action, set: (action) => (statement.action = action) }],
-    ),
-    ...(card.exit.type === 'menu' ? listed(MENU, card.exit.actions) : []),
-    ...portsOf(card).flatMap(({ id, link }) => (link.type === 'end' ? listed(id, link.actions) : [])),
-  ];
+  const fields: Field[] = [];
+  const addAll = (row: Id, actions: string[]): void =>
+    actions.forEach((source, index) => fields.push({ row, source, set: (action) => (actions[index] = action) }));
+  for (const row of card.statements) {
+    if (row.type === 'line') addAll(row.id, row.actions);
+    else fields.push({ row: row.id, source: row.action, set: (action) => (row.action = action) });
+  }
+  if (card.exit.type === 'menu') addAll(MENU, card.exit.actions);
+  for (const { id, link } of portsOf(card)) if (link.type === 'end') addAll(id, link.actions);
+  return fields;
 }
 
 export function conditionsOf(card: Card): Field[] {
-  return [...card.statements, ...choicesOf(card)].flatMap((row) =>
-    row.condition ? [{ row: row.id, source: row.condition, set: (condition) => (row.condition = condition) }] : [],
-  );
+  return [...card.statements, ...choicesOf(card)]
+    .filter((row) => row.condition)
+    .map((row) => ({ row: row.id, source: row.condition ?? '', set: (condition) => (row.condition = condition) }));
 }
 
 /** Everything in a card that is written in the expression language. */
 export function sourcesOf(card: Card): (Field & Source)[] {
-  const jumps = portsOf(card).flatMap(({ id, link }): Field[] =>
-    link.type === 'computed' ? [{ row: id, source: link.expression, set: (text) => (link.expression = text) }] : [],
-  );
-  const as = (role: Source['role'], fields: Field[]): (Field & Source)[] =>
-    fields.map(({ row, source, set }) => ({ row, source, set, role, card: card.id }));
-  return [
-    ...as('template', textFieldsOf(card)),
-    ...as('boolean', conditionsOf(card)),
-    ...as('action', actionFieldsOf(card)),
-    ...as('text', jumps),
-  ];
+  return sourcesWith(textFieldsOf(card), card);
 }
+
+/** Without the texts that are plain words. */
+export const computedSourcesIn = memoByIdentity((card: Card) =>
+  sourcesWith(
+    textFieldsOf(card).filter(({ source }) => source.includes('{')),
+    card,
+  ),
+);
 
 const gatherSources = cardGatherer<Source>();
 
 export function computedSourcesOf(dialogue: Dialogue): Source[] {
-  return gatherSources(dialogue, [], (card) =>
-    sourcesOf(card).filter(({ role, source }) => role !== 'template' || source.includes('{')),
-  );
+  return gatherSources(dialogue, [], computedSourcesIn);
+}
+
+function sourcesWith(texts: Field[], card: Card): (Field & Source)[] {
+  const sources: (Field & Source)[] = [];
+  const add = (role: Source['role'], { row, source, set }: Field): number =>
+    sources.push({ row, source, set, role, card: card.id });
+  for (const field of texts) add('template', field);
+  for (const field of conditionsOf(card)) add('boolean', field);
+  for (const field of actionFieldsOf(card)) add('action', field);
+  for (const { id, link } of portsOf(card)) {
+    if (link.type === 'computed')
+      add('text', { row: id, source: link.expression, set: (text) => (link.expression = text) });
+  }
+  return sources;
 }

@@ -172,7 +172,9 @@ export function choicesOf({ exit }: Card): (Option | Arm)[] {
 }
 
 export function linkedCards(card: Card): Id[] {
-  return portsOf(card).flatMap(({ link }) => (link.type === 'card' ? [link.card] : []));
+  const ids: Id[] = [];
+  for (const { link } of portsOf(card)) if (link.type === 'card') ids.push(link.card);
+  return ids;
 }
 
 export function isDialogue(document: Document | undefined): document is Dialogue {

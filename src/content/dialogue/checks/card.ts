@@ -9,7 +9,7 @@ import { locateRow, removeRow, setLink } from '../edits.ts';
 import { type Card, type Dialogue, type Line, MENU, type Npc, portsOf } from '../model.ts';
 import { engineOf } from '../naming.ts';
 import { FACES } from '../play/faces.ts';
-import { sourcesOf } from '../fields.ts';
+import { computedSourcesIn } from '../fields.ts';
 import { cardFix, report } from './report.ts';
 
 /** What can be told from one card alone, whatever the dialogue is made for. */
@@ -19,19 +19,17 @@ export function checkCard(card: Card, dialogue: Dialogue, world: World): Problem
     engine: engineOf(dialogue),
     place: { document: dialogue.id, card: card.id, row },
   });
-  const unchosen = new Set(
-    card.statements.flatMap((row) => (row.type === 'action' && row.action === '' ? [row.id] : [])),
+  const problems: Problem[] = [];
+  for (const row of card.statements) if (row.type === 'line') problems.push(...checkLine(row, card, scopeOf(row.id)));
+  const inSources = computedSourcesIn(card).flatMap((field) =>
+    field.source === '' && card.statements.some(({ id, type }) => type === 'action' && id === field.row)
+      ? [emptyAction(scopeOf(field.row).place)]
+      : checkSource(field, scopeOf(field.row)),
   );
-  const lines = card.statements.filter((statement) => statement.type === 'line');
-  return [
-    ...lines.flatMap((line) => checkLine(line, card, scopeOf(line.id))),
-    ...checkExit(card, dialogue, (row) => scopeOf(row).place),
-    ...sourcesOf(card).flatMap((field) =>
-      unchosen.has(field.row) && field.role === 'action'
-        ? [emptyAction(scopeOf(field.row).place)]
-        : checkSource(field, scopeOf(field.row)),
-    ),
-  ];
+  return problems.concat(
+    checkExit(card, dialogue, (row) => scopeOf(row).place),
+    inSources,
+  );
 }
 
 function emptyAction(place: Place): Problem {

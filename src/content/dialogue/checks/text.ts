@@ -20,13 +20,14 @@ type Rewrite = (label: string, change: (text: string) => string) => Fix<Library>
 export function checkTexts(card: Card, { id, system }: Dialogue, world: World): Problem[] {
   const placeOf = ({ row }: Field): Place => ({ document: id, card: card.id, row });
   const inTexts = textFieldsOf(card).flatMap((field, index) => {
+    const fit = fitOf(field.source, field.slot, system, world);
+    if (system === 'runtime' && fit.widest <= fit.box) return [];
     const place = placeOf(field);
     const fix = (label: string, change: (text: string) => string): Fix<Library> =>
       cardFix(label, place, (draft) => rewriteField(textFieldsOf(draft)[index], field, change));
     const rewrite: Rewrite = (label, change) =>
       change(field.source) === field.source ? undefined : fix(label, change);
     const measure = (text: string): Fit => fitOf(text, field.slot, system, world);
-    const fit = measure(field.source);
     const narrowing = (): Fix<Library> | undefined => {
       if (!isLineSlot(field.slot) || !field.source.includes(' ')) return undefined;
       if (system !== 'ruse-json') return fix('Break the line earlier', (text) => breakToFit(text, measure));

@@ -57,14 +57,16 @@ export function isLineSlot(slot: Slot): slot is Speaker['kind'] {
 }
 
 export function fitOf(template: string, slot: Slot, system: System, world: World): Fit {
-  const readings = readingsOf(template, world).map((text) => (isLineSlot(slot) ? rowsOf(text, slot, system) : [text]));
-  const rows = readings.flat();
-  return {
-    rows,
-    rowCount: Math.max(...readings.map((reading) => reading.length)),
-    widest: rows.reduce((widest, row) => Math.max(widest, widthOf(row)), 0),
-    box: SLOT_WIDTHS[slot],
-  };
+  const fit: Fit = { rows: [], rowCount: 0, widest: 0, box: SLOT_WIDTHS[slot] };
+  for (const text of readingsOf(template, world)) {
+    const rows = isLineSlot(slot) ? rowsOf(text, slot, system) : [text];
+    fit.rowCount = Math.max(fit.rowCount, rows.length);
+    for (const row of rows) {
+      fit.rows.push(row);
+      fit.widest = Math.max(fit.widest, widthOf(row));
+    }
+  }
+  return fit;
 }
 
 /** Turns spaces into breaks, each where it helps most, until the line fits or no break helps. */

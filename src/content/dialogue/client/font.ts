@@ -14,6 +14,8 @@ const ADVANCES = [
 /** The font has no glyph past this code, and the client throws on meeting one. */
 export const LAST_GLYPH = 0xff;
 
-export function advanceOf(character: string): number {
-  return ADVANCES[character.charCodeAt(0)] ?? 0;
+export function advanceOf(text: string): number {
+  let width = 0;
+  for (let index = 0; index < text.length; index++) width += ADVANCES[text.charCodeAt(index)] ?? 0;
+  return width;
 }

@@ -52,6 +52,7 @@ export function drawnRows(text: string): DrawnRow[] {
 }
 
 export function widthOf(text: string): number {
+  if (!/[@<\\]/.test(text)) return advanceOf(text);
   return drawnRows(text).reduce((widest, row) => Math.max(widest, row.width), 0);
 }
 
@@ -65,7 +66,7 @@ function drawRow(text: string): DrawnRow {
       if (piece === 'str' || piece === 'end') row.struck = piece === 'str';
     } else if (piece !== '') {
       row.spans.push({ text: piece, colour });
-      for (const character of piece) row.width += advanceOf(character);
+      row.width += advanceOf(piece);
     }
   });
   return row;

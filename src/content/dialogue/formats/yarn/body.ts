@@ -14,6 +14,7 @@ import {
   type Option,
   type Statement,
 } from '../../model.ts';
+import { annotate, note } from './annotate.ts';
 import { readCommand, spelt } from './commands.ts';
 import { readExpression } from './expressions.ts';
 import type { Complain, ComplainHere, Located } from './faults.ts';
@@ -23,7 +24,7 @@ import { isTitle, type YarnNode } from './nodes.ts';
 import { type Cast, readSpeech, readText } from './speakers.ts';
 import type { Story } from './story.ts';
 import { Tags } from './tags.ts';
-import type { Token } from './tokens.ts';
+import { type Token, tokensOf } from './tokens.ts';
 import { readDeclaration } from './variables.ts';
 
 /** A way out that falls through to whatever comes next. */
@@ -45,6 +46,7 @@ const isAction = (token: Token | undefined): token is Token =>
 /** Turns the lines of one node into cards, in one pass. */
 export class BodyReader {
   private readonly node: YarnNode;
+  private readonly tokens: Token[];
   private readonly story: Story;
   private readonly cast: Cast;
   private readonly complain: Complain;
@@ -53,6 +55,7 @@ export class BodyReader {
 
   constructor(node: YarnNode, story: Story, cast: Cast, complain: Complain) {
     this.node = node;
+    this.tokens = tokensOf(node.readBody(), complain);
     this.story = story;
     this.cast = cast;
     this.complain = complain;
@@ -72,7 +75,7 @@ export class BodyReader {
   }
 
   private get next(): Token | undefined {
-    return this.node.body[this.index];
+    return this.tokens[this.index];
   }
 
   /** Reads the lines that are indented further than `outer`. */
@@ -209,7 +212,7 @@ export class BodyReader {
 
   /** An `if` around one command, or one line with its own commands, is that row's condition. */
   private guardedStatement({ keyword, tags }: Token): Token | undefined {
-    const { body } = this.node;
+    const body = this.tokens;
     const only = body[this.index + 1];
     if (keyword !== 'if' || tags.includes('otherwise') || !only) return undefined;
     let end = this.index + 2;
@@ -235,15 +238,14 @@ export class BodyReader {
     if (flow.ways.length === 0) this.cardFor(flow, token);
     const owner = flow.card ?? flow.owner;
     const tags = new Tags(token.tags);
-    const [dialogue = '', entry = ''] = tags.value('link')?.split('/') ?? [];
-    const hint = isId(dialogue) && isId(entry) ? ({ type: 'entry', dialogue, entry } as const) : undefined;
+    const hint = tags.link();
     const target = token.text.slice('jump'.length).trim();
     const ways = waysOf(flow);
     const aim = (link: Link): void => ways.forEach((way) => way({ ...link }));
     this.index++;
     if (tags.flag('closing') && token.kind === 'mark') {
       aim(toEnd(this.actionsUnder(token, owner)));
-      if (this.next?.keyword === 'stop') note(owner, this.node.body[this.index++]?.comments ?? []);
+      if (this.next?.keyword === 'stop') note(owner, this.tokens[this.index++]?.comments ?? []);
       else this.complain('syntax', 'The commands under //#closing are followed by <<stop>>.', token);
     } else if (token.keyword === 'stop') {
       const missing = tags.value('missing') ?? '';
@@ -272,7 +274,7 @@ export class BodyReader {
   }
 
   private since({ line, span }: Token): Located {
-    return { line, span: { start: span.start, end: this.node.body[this.index - 1]?.span.end ?? span.end } };
+    return { line, span: { start: span.start, end: this.tokens[this.index - 1]?.span.end ?? span.end } };
   }
 
   private place({ line, span }: Located, card: Card, row?: string): void {
@@ -286,17 +288,4 @@ export class BodyReader {
 
 function waysOf({ card, ways }: Flow): Way[] {
   return card ? [(link) => (card.exit = go(link))] : ways;
-}
-
-function note(owner: Annotated, comments: readonly string[]): void {
-  if (comments.length > 0)
-    owner.comment = (owner.comment === undefined ? '' : `${owner.comment}\n`) + comments.join('\n');
-}
-
-function annotate<Owner extends Annotated>(owner: Owner, { comments }: Token, tags: Tags): Owner {
-  const awkward = tags.value('comment');
-  note(owner, awkward === undefined ? comments : [...comments, awkward]);
-  const own = tags.rest();
-  if (own.length > 0) owner.tags = (owner.tags ?? []).concat(own);
-  return owner;
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../../../../core/diagnostics.ts';
 import { closingAt } from './expressions.ts';
 import type { YarnNode } from './nodes.ts';
+import { tokensOf } from './tokens.ts';
 import type { Token } from './tokens.ts';
 
 export interface ScriptName {
@@ -19,9 +20,9 @@ export function namesIn(text: string, nodes: readonly YarnNode[]): ScriptName[] 
   const add = (sort: ScriptName['sort'], name: string, end: number, isDefinition = false): void => {
     if (name !== '') names.push({ sort, name, span: { start: end - name.length, end }, isDefinition });
   };
-  for (const { title, body } of nodes) {
+  for (const { title, readBody } of nodes) {
     add('node', title.value, title.span.end, true);
-    for (const token of body) {
+    for (const token of tokensOf(readBody(), () => undefined)) {
       const { start, end } = token.span;
       const line = text.slice(start, end);
       const [lead, target] = /^<<\s*jump\s+(?:\{\s*"(?=[^"]*"\s*\}))?([\p{L}\p{N}_.]+)/u.exec(line) ?? [];

@@ -1,5 +1,6 @@
 import type { Complain, Located } from './faults.ts';
-import { commentIn, type SourceLine, type Token, tokensOf } from './tokens.ts';
+import { LineReader } from './lines.ts';
+import { commentIn, type SourceLine } from './tokens.ts';
 
 export interface Header extends Located {
   key: string;
@@ -11,34 +12,21 @@ export interface YarnNode extends Located {
   /** All but the title. */
   headers: Header[];
   comments: string[];
-  body: Token[];
+  /** Read when asked for, as holding the lines of thousands of nodes at once keeps the garbage collector busy. */
+  readBody: () => SourceLine[];
 }
 
 const HEADER = /^([\p{L}_][\p{L}\p{N}_.-]*)\s*:\s*/u;
-/** Yarn counts a tab as this many spaces. */
-const TAB = 8;
 
 export function isTitle(text: string): boolean {
   return /^[\p{L}_][\p{L}\p{N}_]*$/u.test(text);
-}
-
-function* linesOf(text: string): Generator<SourceLine> {
-  const breaks = /\r\n?|\n/g;
-  for (let [start, line] = [text.startsWith('\ufeff') ? 1 : 0, 1]; start < text.length; line++) {
-    const match = breaks.exec(text);
-    const end = match?.index ?? text.length;
-    let indent = 0;
-    for (; start < end && /\s/.test(text.charAt(start)); start++) indent += text[start] === '\t' ? TAB : 1;
-    yield { text: text.slice(start, end), indent, line, span: { start, end } };
-    start = match ? breaks.lastIndex : end;
-  }
 }
 
 export function nodesIn(text: string, complain: Complain): YarnNode[] {
   const nodes: YarnNode[] = [];
   let headers: Header[] = [];
   let comments: string[] = [];
-  let body: SourceLine[] | undefined;
+  let body: YarnNode['readBody'] | undefined;
   let first: SourceLine | undefined;
   const close = (end: number, opening: Located): void => {
     const title = headers.find(({ key }) => key === 'title') ?? { ...opening, key: 'title', value: '' };
@@ -53,20 +41,22 @@ export function nodesIn(text: string, complain: Complain): YarnNode[] {
       if (header.key === 'title')
         complain('syntax', 'This node already has a title. Is its --- or === missing?', header);
     const span = { start: opening.span.start, end };
-    nodes.push({ line: title.line, span, title, headers: others, comments, body: tokensOf(body ?? [], complain) });
-    [headers, comments, body, first] = [[], [], undefined, undefined];
+    nodes.push({ line: title.line, span, title, headers: others, comments, readBody: body ?? (() => []) });
+    headers = [];
+    comments = [];
+    body = first = undefined;
   };
-  for (const line of linesOf(text)) {
+  const lines = new LineReader(text);
+  for (let line = lines.next(); line; line = lines.next()) {
     if (body && first) {
-      if (!line.text.startsWith('===')) body.push(line);
-      else {
-        close(line.span.end, first);
-        const rest = line.text.replace(/^=+\s*/, '');
-        if (rest !== '') comments.push(commentIn(rest));
-      }
+      close(line.span.end, first);
+      const rest = line.text.replace(/^=+\s*/, '');
+      if (rest !== '') comments.push(commentIn(rest));
     } else if (line.text.startsWith('//') || line.text.startsWith('#')) comments.push(commentIn(line.text));
-    else if (line.text.startsWith('---')) [body, first] = [[], first ?? line];
-    else if (line.text !== '') {
+    else if (line.text.startsWith('---')) {
+      first ??= line;
+      body = lines.passUntil('===');
+    } else if (line.text !== '') {
       const [lead, key] = HEADER.exec(line.text) ?? [];
       if (lead === undefined || key === undefined) {
         complain('syntax', 'Expected a header such as “title: Start”, or the --- that begins a node’s lines.', line);

@@ -5,7 +5,7 @@ import { keyById } from '../../../../core/records.ts';
 import type { ImportContext, Imported, Origin } from '../../../format.ts';
 import type { Library } from '../../../library.ts';
 import { newDialogue, toCard } from '../../build.ts';
-import { sourcesOf } from '../../fields.ts';
+import { computedSourcesOf } from '../../fields.ts';
 import {
   type Card,
   type Dialogue,
@@ -34,7 +34,7 @@ interface Read {
   needsEntries: boolean;
 }
 
-export function read(files: TextFile[], { library }: ImportContext): Imported {
+export function read(files: TextFile[], { library, isForChecking }: ImportContext): Imported {
   const all = files.map(readFile);
   for (const each of all) if (each.needsEntries) addStart(each);
   for (const each of all) {
@@ -51,9 +51,9 @@ export function read(files: TextFile[], { library }: ImportContext): Imported {
     for (const { card, row, line } of story.places)
       if (row !== EXIT && row !== MENU) origins.set(row ?? card, { file, line });
   }
-  const sources = all.flatMap(({ dialogue }) => Object.values(dialogue.cards).flatMap(sourcesOf));
+  const sources = all.flatMap(({ dialogue }) => computedSourcesOf(dialogue));
   return {
-    documents: all.map(({ dialogue }) => withNewCardsPlaced(dialogue)),
+    documents: all.map(({ dialogue }) => (isForChecking ? dialogue : withNewCardsPlaced(dialogue))),
     variables: variablesOf(
       all.flatMap(({ story }) => story.declared),
       sources,

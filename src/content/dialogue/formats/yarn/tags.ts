@@ -1,4 +1,5 @@
-import type { JsonEntry } from '../../model.ts';
+import { isId } from '../../../../core/ids.ts';
+import type { JsonEntry, Link } from '../../model.ts';
 
 /** The tags that stand for parts of the model. A writer's own tag of such a name is wrapped in `#tag:`. */
 const RESERVED =
@@ -62,6 +63,13 @@ export class Tags {
   number(name: string): number | undefined {
     const written = this.take(name, (text) => text !== '' && Number.isFinite(Number(valueIn(text))));
     return written === undefined ? undefined : Number(valueIn(written));
+  }
+
+  link(): (Link & { type: 'entry' }) | undefined {
+    const written = this.value('link');
+    if (written === undefined) return undefined;
+    const [dialogue = '', entry = ''] = written.split('/');
+    return isId(dialogue) && isId(entry) ? { type: 'entry', dialogue, entry } : undefined;
   }
 
   frame(): JsonEntry | undefined {

@@ -44,6 +44,7 @@ export function splitSpeaker(written: string): [name: string | undefined, text: 
 }
 
 export function readWords(written: string, complain: ComplainHere): Words {
+  if (written.search(SPECIAL) < 0) return { pieces: [written], hasMarkup: false };
   const pieces: Piece[] = [];
   let [text, offset, hasMarkup, isLiteral] = ['', 0, false, false];
   for (;;) {
@@ -87,11 +88,11 @@ export function readWords(written: string, complain: ComplainHere): Words {
 
 export function templateOf({ pieces }: Words): string {
   let template = '';
-  for (const [index, piece] of pieces.entries()) {
+  pieces.forEach((piece, index) => {
     if (typeof piece !== 'string') template += `{${piece.value}}`;
     else if (index < pieces.length - 1) template += escapeText(piece).replace(/(?<!\\)\\+$/, '$&$&');
     else template += piece.includes('{') ? escapeText(piece) : piece;
-  }
+  });
   return template;
 }
 

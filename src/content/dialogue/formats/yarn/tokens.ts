@@ -66,7 +66,9 @@ export function tokensOf(lines: readonly SourceLine[], complain: Complain): Toke
         if (tags.length > 0) token.tags = tags.concat(token.tags);
         token.followsBlank = followsBlank;
         tokens.push(token);
-        [above, tags, followsBlank] = [[], [], false];
+        above = [];
+        tags = [];
+        followsBlank = false;
       }
     }
   }
@@ -113,7 +115,8 @@ function readLine(line: SourceLine, complain: ComplainHere): Token {
     if (text.startsWith('->')) token.kind = 'option';
     const words = token.kind === 'option' ? text.slice(2) : text;
     const end = endOfText(words);
-    [token.text, rest] = [words.slice(0, end).trim(), words.slice(end)];
+    token.text = words.slice(0, end).trim();
+    rest = words.slice(end);
     if (token.text === '') complain('syntax', `This ${token.kind} has no text.`);
     if (rest.startsWith('<<')) {
       const [inside, after] = commandIn(rest, complain);
