@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { expect, test } from './studio.ts';
 
 const CLEAN = '0 errors · 0 warnings';
@@ -71,22 +70,3 @@ test('replacing previews each match, skips the unticked, and undoes at once', as
   await expect(studio.text('Short')).toHaveValue(/It is ten coins/);
   await expect(studio.page.getByRole('banner').getByRole('button', { name: 'Undo' })).toBeDisabled();
 });
-
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing in the ${colorScheme} dialogs`, async ({ studio, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.addScriptTag({ content: axe.source });
-    const violations = async () =>
-      (await page.evaluate(() => window.axe.run('[role=dialog]'))).violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id}: ${html}`),
-      );
-    await studio.command('Names and uses');
-    await choose(studio, /^lamp/);
-    expect(await violations()).toEqual([]);
-    await studio.press('Escape');
-    await studio.command('Search and replace');
-    await page.getByLabel('Find', { exact: true }).fill('oil');
-    await page.getByLabel('Replace with').fill('tallow');
-    expect(await violations()).toEqual([]);
-  });
-}

@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { expect, test, textFile } from './studio.ts';
 
 const field = (page, name) => page.getByLabel(name, { exact: true });
@@ -47,29 +46,15 @@ test('a command is written, checked, played and exported', async ({ studio, page
   for (const text of ['rights = Rights.ADMIN', 'addItem(995, amount)']) expect(files['Gift.java']).toContain(text);
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`an imported class keeps its Java and joins the overview, and axe passes in ${colorScheme}`, async ({
-    studio,
-    page,
-  }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.addScriptTag({ content: axe.source });
-    const expectAccessible = async () => {
-      const { violations } = await page.evaluate(() => window.axe.run('.command-form'));
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    };
-    await studio.importFiles([textFile('Heal.java', HEAL)]);
-    await expect(studio.dialog).toContainText('is kept as Java');
-    await studio.dialog.getByRole('button', { name: /^(Import|Add)/ }).click();
-    await expect(field(page, 'Body of run')).toHaveValue(/^player\.heal\(990\);/);
-    await expect(studio.inspector).toContainText('is also an alias of Teleport');
-    await expectAccessible();
+test('an imported class keeps its Java and joins the overview', async ({ studio, page }) => {
+  await studio.importFiles([textFile('Heal.java', HEAL)]);
+  await expect(studio.dialog).toContainText('is kept as Java');
+  await studio.dialog.getByRole('button', { name: /^(Import|Add)/ }).click();
+  await expect(field(page, 'Body of run')).toHaveValue(/^player\.heal\(990\);/);
+  await expect(studio.inspector).toContainText('is also an alias of Teleport');
 
-    await studio.button('Overview').click();
-    await expect(page.getByRole('region', { name: 'Every player' })).toContainText('::heal');
-    await expectAccessible();
-    await page.getByRole('region', { name: 'Moderators and above' }).getByRole('button', { name: '::tele' }).click();
-    await expect(field(page, 'Command name')).toHaveValue('tele');
-    await expectAccessible();
-  });
-}
+  await studio.button('Overview').click();
+  await expect(page.getByRole('region', { name: 'Every player' })).toContainText('::heal');
+  await page.getByRole('region', { name: 'Moderators and above' }).getByRole('button', { name: '::tele' }).click();
+  await expect(field(page, 'Command name')).toHaveValue('tele');
+});

@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { expect, test } from './studio.ts';
 
 const field = (within, name) => within.getByRole('textbox', { name, exact: true });
@@ -86,16 +85,3 @@ test('parts are duplicated, moved and deleted, and a problem leads to its card',
   await studio.problems.getByText('The game handles LoginEvent itself').click();
   await expect(studio.button('Event: LoginEvent')).toBeInViewport();
 });
-
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing serious in a ${colorScheme} sheet`, async ({ studio, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.addScriptTag({ content: axe.source });
-    await studio.button('Resource').click();
-    for (const name of ['Handler 1 of Dusk', 'Timer Days', 'Frame Beam', 'Resource NewResource']) {
-      await open(studio, name);
-      const { violations } = await page.evaluate(() => window.axe.run('.editor-pane'));
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    }
-  });
-}

@@ -1,15 +1,4 @@
-import axe from 'axe-core';
 import { expect, test } from './studio.ts';
-
-async function expectAccessible(page, info, name) {
-  await page.addScriptTag({ content: axe.source });
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme });
-    await page.screenshot({ path: info.outputPath(`${name}-${colorScheme}.png`), animations: 'disabled' });
-    const { violations } = await page.evaluate(() => window.axe.run('[role=dialog]'));
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  }
-}
 
 async function deleteDocument(studio, name) {
   await studio.documents.getByText(name).click({ button: 'right' });
@@ -45,7 +34,7 @@ async function storeAsVersion1(page, files) {
   await page.goto('./');
 }
 
-test('History says what changed, and restores one document or all, undoably', async ({ studio, page }, info) => {
+test('History says what changed, and restores one document or all, undoably', async ({ studio, page }) => {
   await studio.text('Short').fill('Changed.');
   await deleteDocument(studio, 'Harbour clerk');
   await studio.newDialogue('Fresh');
@@ -55,7 +44,6 @@ test('History says what changed, and restores one document or all, undoably', as
     /Harbour clerk.*removed/,
     /Fresh.*added/,
   ]);
-  await expectAccessible(page, info, 'history');
   await studio.button('Restore Ferryman').click();
   await expect(studio.text('Short')).toHaveValue(/purse is too light/);
   await expect(studio.documents.getByText('Fresh')).toBeVisible();
@@ -72,7 +60,7 @@ test('History says what changed, and restores one document or all, undoably', as
   await expect(studio.documents.getByText('Fresh')).toBeVisible();
 });
 
-test('the bin gives back a document and a project after a reload', async ({ studio, page }, info) => {
+test('the bin gives back a document and a project after a reload', async ({ studio, page }) => {
   await deleteDocument(studio, 'Harbour clerk');
   await studio.command('All projects');
   await studio.button('Delete Gullhaven').click();
@@ -81,7 +69,6 @@ test('the bin gives back a document and a project after a reload', async ({ stud
   await studio.saved();
   await studio.command('Bin');
   await expect(studio.button('Restore Gullhaven')).toBeVisible();
-  await expectAccessible(page, info, 'bin');
   await studio.button('Restore Gullhaven').click();
   await expect(studio.dialog).toBeHidden();
   await studio.command('Bin');

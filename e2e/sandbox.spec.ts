@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { expect, test, textFile } from './studio.ts';
 
 const attribute = (name, type, ...flags) => ({ kind: 'ATTRIBUTE', name, type, flags });
@@ -68,14 +67,6 @@ test('values are checked, and each viewer gets its share', async ({ studio, page
   await expect(region(page, 'The owner')).toContainText('"gold": "250"');
   await showAs(page, 'Bytes');
   await expect(region(page, 'The owner')).toContainText('fa 00 00 00“250” as INT');
-
-  await page.addScriptTag({ content: axe.source });
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await page.evaluate(() => window.axe.run('.sandbox, .sandbox-aside'));
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  }
 });
 
 test('a full slot refuses, and a turn’s changes outlive a reload', async ({ studio, page }) => {

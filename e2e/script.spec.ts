@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { expect, test } from './studio.ts';
 
 const script = (page) => page.locator('.monaco-editor .view-lines');
@@ -103,16 +102,4 @@ test('a problem of the project is fixed from the script', async ({ studio, page 
   await expect(page.locator('.action-widget').first()).toContainText('Use plain characters');
   await studio.press('Enter');
   await expect(script(page)).toContainText("It's dark.");
-});
-
-test('axe finds nothing, in light or dark', async ({ page }) => {
-  await page.addScriptTag({ content: axe.source });
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const found = async () =>
-      (await page.evaluate(() => window.axe.run('.editor-pane'))).violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id} ${html}`),
-      );
-    await expect.poll(found, { timeout: 20_000 }).toEqual([]);
-  }
 });

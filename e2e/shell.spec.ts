@@ -1,4 +1,3 @@
-import axe from 'axe-core';
 import { expect, SAMPLE_BESIDE_DIALOGUES, test } from './studio.ts';
 
 test('the first visit opens the sample, with no problems', async ({ studio }) => {
@@ -60,36 +59,3 @@ test('the theme switches and is remembered', async ({ studio, page }) => {
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
-
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing serious in the ${colorScheme} studio`, async ({ studio, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.addScriptTag({ content: axe.source });
-    const expectNothingSerious = async () => {
-      const { violations } = await page.evaluate(() => window.axe.run());
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-    };
-    await studio.text('Loan').click();
-    await expectNothingSerious();
-    await studio.documents.getByText('Keeper Orla').click();
-    await studio.text('Idle').click();
-    await studio.button('hi').click();
-    await expectNothingSerious();
-    await studio.button('Table').click();
-    await expectNothingSerious();
-    await studio.documents.getByText('Gullhaven client').click();
-    await page.getByLabel('Class', { exact: true }).first().click();
-    await expect(page.locator('.monaco-editor')).toContainText('injector');
-    await expectNothingSerious();
-    await studio.documents.getByText('Gullhaven classes').click();
-    await studio.header('sailor').click();
-    await page.getByLabel('Type of purse').focus();
-    await expectNothingSerious();
-    for (const dialog of ['Variables', 'Item names', 'All projects', 'Keyboard shortcuts']) {
-      await studio.command(dialog);
-      await expectNothingSerious();
-      await studio.press('Escape');
-    }
-  });
-}

@@ -1,4 +1,5 @@
 // What the first graph can do without, to keep its script small. `store/later.ts` loads all of it in one go.
+import { serveKeyboard } from './keyboard/index.ts';
 import { followWithTests } from './recorded/running.ts';
 import { followEdits } from './store/playing.ts';
 
@@ -6,9 +7,13 @@ export { checkProject } from '../project/check.ts';
 export { mentionsIn } from '../project/uses.ts';
 export { EDITORS } from './editors/all.ts';
 export { DialogueInspector } from './editors/dialogue/inspector/DialogueInspector.tsx';
+export { askDialogueLink } from './editors/dialogue/linking.ts';
 export { playTo } from './explorer/operations.tsx';
 export { downloadBackup } from './files/download.ts';
 export { chooseFilesToImport } from './files/importing.ts';
+export { movingGroups } from './keyboard/index.ts';
+export { PANE_OPERATIONS } from './keyboard/panes.ts';
+export { ROW_STEPS } from './keyboard/rows.ts';
 export { PLAYTEST_GROUP } from './playtest/operations.ts';
 export { Playtest } from './playtest/Playtest.tsx';
 export { BottomPane } from './shell/BottomPane.tsx';
@@ -20,3 +25,4 @@ export { ChoiceList } from './ui/ChoiceList.tsx';
 
 followEdits();
 followWithTests();
+serveKeyboard();

@@ -99,6 +99,8 @@ function Canvas({ menu, ...props }: GraphCanvasProps): ReactElement {
       <div
         className="canvas editing-surface"
         ref={frame}
+        role="group"
+        aria-label="Graph"
         tabIndex={-1}
         onPointerMove={trackPointer}
         onPointerLeave={forgetPointer}

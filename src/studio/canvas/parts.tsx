@@ -117,6 +117,7 @@ export function Row({ card, row, className = '', reorder, children }: RowProps):
     <div
       className={`row ${className} ${isSelected ? 'selected' : ''} ${isUntested ? 'untested' : ''}`}
       title={isUntested ? 'No test covers this row' : undefined}
+      tabIndex={-1}
       data-row={row}
       data-group={reorder?.group}
       {...selectOn({ card, row })}

@@ -83,12 +83,17 @@ for (const { name, base, background, accent, muted } of THEMES) {
     inherit: true,
     rules: [
       ...['tag', 'metatag.xml', 'delimiter.xml', 'keyword'].map((token) => ({ token, foreground: accent })),
-      ...['comment', 'attribute.name.xml'].map((token) => ({ token, foreground: muted })),
+      ...['comment', 'annotation', 'attribute.name.xml'].map((token) => ({ token, foreground: muted })),
       ...Object.entries(SCRIPT_COLOURS[name]).map(([token, foreground]) => ({ token: `${token}.yarn`, foreground })),
+      { token: 'number', foreground: SCRIPT_COLOURS[name].number },
       { token: 'title.yarn', foreground: accent, fontStyle: 'bold' },
       { token: 'mark.yarn', foreground: muted },
     ],
-    colors: { 'editor.background': background, 'editorLineNumber.foreground': muted },
+    colors: {
+      'editor.background': background,
+      'editorLineNumber.foreground': muted,
+      'editorBracketHighlight.foreground2': SCRIPT_COLOURS[name].number,
+    },
   });
 }
 
@@ -107,7 +112,7 @@ export function createEditor(
   container: HTMLElement,
   options: monaco.editor.IStandaloneEditorConstructionOptions,
 ): monaco.editor.IStandaloneCodeEditor {
-  return monaco.editor.create(container, {
+  const view = monaco.editor.create(container, {
     automaticLayout: true,
     minimap: { enabled: false },
     scrollBeyondLastLine: false,
@@ -118,4 +123,17 @@ export function createEditor(
     padding: { top: 8, bottom: 8 },
     ...options,
   });
+  // Tab indents, so after Escape it moves on to the next control instead.
+  const letTabLeave = (tabFocusMode: boolean): void => {
+    if (view.getRawOptions().tabFocusMode !== tabFocusMode) view.updateOptions({ tabFocusMode });
+  };
+  view.onKeyDown(({ browserEvent: { key } }) => {
+    const closesList = container.querySelector('.suggest-widget.visible') !== null;
+    if (key !== 'Tab' && key !== 'Shift') letTabLeave(key === 'Escape' && !closesList);
+  });
+  // Someone who comes in with Tab is passing through, until they press another key.
+  view.onDidBlurEditorText(() => letTabLeave(true));
+  view.onMouseDown(() => letTabLeave(false));
+  letTabLeave(true);
+  return view;
 }

@@ -43,7 +43,6 @@ export function ChatWindow(): ReactElement {
         ref={frame}
         role="group"
         aria-label="Chatbox"
-        aria-live="polite"
         tabIndex={0}
         onKeyDown={onKeyDown}
       >

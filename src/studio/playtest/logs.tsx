@@ -38,7 +38,7 @@ function Log({ label, empty, shows = () => true, children }: LogProps): ReactEle
   );
   if (moves.length === 0) return <p className="empty">{empty}</p>;
   return (
-    <ol className="log" aria-label={label} aria-live="polite" ref={list}>
+    <ol className="log" aria-label={label} ref={list}>
       {moves}
     </ol>
   );

@@ -1,20 +1,19 @@
-import { CopyPlus, Ellipsis, Pencil, Plus, Trash2 } from 'lucide-react';
+import { Ellipsis, Plus } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Document } from '../../content/library.ts';
 import { counted } from '../../core/names.ts';
-import { KINDS, kindOf } from '../../project/kinds.ts';
+import { KINDS } from '../../project/kinds.ts';
 import { documentsOf } from '../../project/project.ts';
 import { useEditor } from '../editors/editors.ts';
 import { problemsOf, useAnalysis, worstOf } from '../store/analysis.ts';
-import { askName } from '../store/dialogs.ts';
-import { deleteDocument, duplicateDocument } from '../store/documents.ts';
-import { loadLater } from '../store/later.ts';
 import { addressOf } from '../store/route.ts';
 import { goTo, useStudio } from '../store/studio.ts';
 import { IconButton, OperationButton } from '../ui/Button.tsx';
 import { ButtonMenu, RightClickMenu } from '../ui/Menu.tsx';
 import type { Operation } from '../ui/operation.ts';
+import { SeverityIcon } from '../ui/ProblemRow.tsx';
+import { operationsOn } from './documentOperations.ts';
 import { newDocument, WORLD_OPERATIONS } from './operations.ts';
 
 export function DocumentList(): ReactElement {
@@ -50,21 +49,10 @@ const DocumentItem = memo(function DocumentItem({ document }: { document: Docume
   const { id, name } = document;
   const isOpen = useStudio(({ openId }) => openId === id);
   const problems = useAnalysis((analysis) => problemsOf(analysis, id));
+  const severity = worstOf(problems);
   const Icon = useEditor(document)?.icon;
-  const rename = (): void =>
-    askName({
-      title: `Rename the ${kindOf(document).noun}`,
-      name,
-      confirm: 'Rename',
-      onAnswer: (answer) => void loadLater().then(({ renameDocument }) => renameDocument(document, answer)),
-    });
-  const sections = (): Operation[][] => [
-    [
-      { label: 'Rename', icon: Pencil, run: rename },
-      { label: 'Duplicate', icon: CopyPlus, run: () => duplicateDocument(document) },
-    ],
-    [{ label: 'Delete', icon: Trash2, run: () => deleteDocument(document) }],
-  ];
+  const { rename, duplicate, remove } = operationsOn(document);
+  const sections = (): Operation[][] => [[rename, duplicate], [remove]];
   return (
     <RightClickMenu sections={sections}>
       <li className="document-item">
@@ -73,12 +61,13 @@ const DocumentItem = memo(function DocumentItem({ document }: { document: Docume
           href={addressOf(document)}
           aria-current={isOpen ? 'page' : undefined}
           onClick={() => isOpen && goTo({})}
-          onDoubleClick={rename}
+          onDoubleClick={() => rename.run()}
         >
           {Icon && <Icon aria-hidden />}
           <span className="grow truncate">{name}</span>
-          {problems.length > 0 && (
-            <span className={`count ${worstOf(problems)}`} title={counted(problems.length, 'problem')}>
+          {severity && (
+            <span className={`count inline ${severity}`} title={counted(problems.length, 'problem')}>
+              <SeverityIcon severity={severity} />
               {problems.length}
             </span>
           )}

@@ -27,7 +27,7 @@ export function StatusBar(): ReactElement {
         <Icon className={colour} aria-hidden />
         {text}
       </span>
-      <span className="grow">
+      <span className="grow" aria-live="polite" aria-atomic>
         {isChecked && `${counted(errors, 'error')} · ${counted(problems.length - errors, 'warning')}`}
       </span>
       {hasProjectList && <BackupState />}

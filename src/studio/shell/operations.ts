@@ -28,6 +28,7 @@ import { loadLater, useLater } from '../store/later.ts';
 import { toggleTheme } from '../store/preferences.ts';
 import { edit, openDocumentOf, redo, undo, useStudio } from '../store/studio.ts';
 import type { Operation, OperationGroup } from '../ui/operation.ts';
+import { operationsOn } from './documentOperations.ts';
 
 const opens = (dialog: OpenDialog) => (): void => openDialog(dialog);
 
@@ -149,6 +150,12 @@ const PROJECT_GROUP: OperationGroup = {
 
 /** Everything that can be done just now: the shell's operations and those of the open editor. */
 export function operationGroups(): OperationGroup[] {
-  const editor = editorOf(openDocumentOf(useStudio.getState()));
-  return [PROJECT_GROUP, useLater.getState().PLAYTEST_GROUP ?? [], editor?.groups ?? []].flat();
+  const open = openDocumentOf(useStudio.getState());
+  const { movingGroups, PLAYTEST_GROUP = [] } = useLater.getState();
+  const onOpen = Object.values<Operation>(open ? operationsOn(open) : {}).map((operation) => ({
+    ...operation,
+    label: `${operation.label} this document`,
+  }));
+  const project = { ...PROJECT_GROUP, operations: [...PROJECT_GROUP.operations, ...onOpen] };
+  return [project, movingGroups?.() ?? [], PLAYTEST_GROUP, editorOf(open)?.groups ?? []].flat();
 }

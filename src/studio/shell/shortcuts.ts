@@ -1,7 +1,8 @@
 import { useDialog } from '../store/dialogs.ts';
+import { useLater } from '../store/later.ts';
 import { useStudio } from '../store/studio.ts';
 import { isAvailable, matchesKeys, type Operation } from '../ui/operation.ts';
-import { operationGroups, redoEdit, showPalette, undoEdit, WORLD_OPERATIONS } from './operations.ts';
+import { exportFiles, operationGroups, redoEdit, showPalette, undoEdit, WORLD_OPERATIONS } from './operations.ts';
 
 /** Dialogs whose fields edit the project, so that undo belongs to its history there too. */
 const EDITING_DIALOGS = ['variables', 'list', 'names'];
@@ -30,18 +31,25 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function candidatesAt(target: Element): Operation[] {
   const { open } = useDialog.getState();
-  if (target.closest('.popup, .find-widget')) return [];
-  if (target.closest('.monaco-editor'))
-    return target.closest('.editing-surface') ? [undoEdit, redoEdit, showPalette, ...WORLD_OPERATIONS] : [];
-  if (open) return EDITING_DIALOGS.includes(open.type) ? [undoEdit, redoEdit] : [];
+  const { PANE_OPERATIONS = [], ROW_STEPS = [] } = useLater.getState();
+  if (target.closest('.popup')) return [];
+  if (target.closest('.monaco-editor')) {
+    const isEditing = target.closest('.editing-surface') && !target.closest('.find-widget');
+    const outward = [showPalette, exportFiles, ...PANE_OPERATIONS, ...WORLD_OPERATIONS];
+    return [...(isEditing ? [undoEdit, redoEdit] : []), ...(open ? [] : outward)];
+  }
+  if (open) return [...ROW_STEPS, ...(EDITING_DIALOGS.includes(open.type) ? [undoEdit, redoEdit] : [])];
   return operationGroups().flatMap(({ operations }) => operations);
 }
 
 function ownsKey(target: Element, { key, ctrlKey, metaKey }: KeyboardEvent): boolean {
   if (target.matches('input:not([type=checkbox]), textarea, select')) return true;
   // The focus falls to the page when its control goes away, and someone who was typing may well type on.
-  if (target === document.body && !ctrlKey && !metaKey) return useStudio.getState().selection.nodes.length > 0;
-  if (key === 'Enter') return !target.matches('.editing-surface, .react-flow__node');
+  if (target.matches('body, [data-after-typing]') && !ctrlKey && !metaKey)
+    return useStudio.getState().selection.nodes.length > 0;
+  if (key === 'Enter') return !target.matches('.editing-surface, .react-flow__node, .row, tr, [role=row]');
+  // Lists, tabs and splitters have their own use for it.
+  if (key === 'Home') return !target.closest('.canvas');
   // With the focus in another pane, deleting would remove something out of sight.
   return (key === 'Delete' || key === 'Backspace') && !target.closest('.editing-surface');
 }

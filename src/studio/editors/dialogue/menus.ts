@@ -8,7 +8,14 @@ import * as cards from './cardOperations.ts';
 import * as rows from './rowOperations.ts';
 import { selectedRow } from './selected.ts';
 
-const ADD_ROWS = [rows.newLineRow, rows.newOptionRow, rows.newActionRow, rows.newTestRow, rows.continueInNewCard];
+const ADD_ROWS = [
+  rows.newLineRow,
+  rows.newOptionRow,
+  rows.newActionRow,
+  rows.newTestRow,
+  rows.continueInNewCard,
+  rows.linkTo,
+];
 const CLIPBOARD = Object.values(cards.clipboard);
 
 export const TOOLBAR: View['toolbar'] = [
@@ -59,7 +66,7 @@ export function rightClickMenu(): Operation[][] {
       [cards.addCard, addNote, cards.clipboard.paste],
       [selectAll, showAll, tidy],
     ];
-  if (isLink) return [[rows.continueInNewCard], [{ ...cards.deleteSelection, label: 'Unlink' }]];
+  if (isLink) return [[rows.continueInNewCard, rows.linkTo], [{ ...cards.deleteSelection, label: 'Unlink' }]];
   const ofCard = [cards.playFromHere, renameCard, cards.startHere, cards.makeEntry];
   if (row === undefined) return [ADD_ROWS, ofCard, CLIPBOARD, [cards.deleteSelection]];
   return [

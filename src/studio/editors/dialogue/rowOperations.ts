@@ -2,6 +2,8 @@ import { ArrowDown, ArrowUp, CornerDownRight, GitBranch, List, MessageSquare, Za
 import { moveRow } from '../../../content/dialogue/edits.ts';
 import { type Card, EXIT, portsOf } from '../../../content/dialogue/model.ts';
 import type { Id } from '../../../core/ids.ts';
+import { LINK_TO } from '../../canvas/linking.ts';
+import { useLater } from '../../store/later.ts';
 import { goTo, useStudio } from '../../store/studio.ts';
 import type { Operation } from '../../ui/operation.ts';
 import { addAction, addChoice, addLine, createLinkedCard } from './drawing.ts';
@@ -45,6 +47,12 @@ export const continueInNewCard = onCard(
   { label: 'Go on in a new card', icon: CornerDownRight, keys: ['Mod+Enter'], whileTyping: true },
   (card, row) => createLinkedCard({ node: card.id, port: portAt(card, row) ?? EXIT }),
   (card, row) => portAt(card, row) !== undefined,
+);
+
+export const linkTo = onCard(
+  LINK_TO,
+  () => useLater.getState().askDialogueLink?.(),
+  (card) => portsOf(card).length > 0,
 );
 
 const firstText = ({ statements, exit }: Card): Id | undefined =>

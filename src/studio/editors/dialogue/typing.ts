@@ -46,7 +46,7 @@ function isBare(row: Line | Option): boolean {
 }
 
 export function onTextKey(event: KeyboardEvent<HTMLTextAreaElement>, card: Card, row: Line | Option): void {
-  const { selectionStart, selectionEnd, value } = event.currentTarget;
+  const { selectionEnd, value } = event.currentTarget;
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const isLine = 'type' in row;
   if (event.shiftKey && (isLine || event.key !== 'Enter')) return;
@@ -65,9 +65,6 @@ export function onTextKey(event: KeyboardEvent<HTMLTextAreaElement>, card: Card,
   } else if (event.key === 'Backspace' && value === '' && isBare(row) && !event.repeat && (above ?? below)) {
     editCard(isLine ? 'Delete line' : 'Delete option', card.id, (draft) => removeRow(draft, row.id));
     goTo({ card: card.id, row: above ?? below }, above ? 'end' : 'start');
-  } else if (event.key === 'ArrowUp' && selectionEnd === 0 && above) goTo({ card: card.id, row: above }, 'start');
-  else if (event.key === 'ArrowDown' && selectionStart === value.length && below)
-    goTo({ card: card.id, row: below }, 'end');
-  else return;
+  } else return;
   event.preventDefault();
 }

@@ -143,12 +143,18 @@ const duplicate: Operation = {
   run: () => target()?.duplicate?.(),
 };
 
+/** A closed card is not selected, though its title may have the focus. */
+const cardOfFocusedTitle = (): string | undefined =>
+  document.querySelector<HTMLElement>('[data-card]:not(.selected):has(.part-title:focus)')?.dataset.card;
+
 export const remove: Operation = {
   label: 'Delete',
   icon: Trash2,
   keys: ['Delete', 'Backspace'],
-  isAvailable: () => target() !== undefined,
+  isAvailable: () => (cardOfFocusedTitle() ?? target()) !== undefined,
   run() {
+    const closed = cardOfFocusedTitle();
+    if (closed) select({ nodes: [closed] });
     const { nodes, row } = useStudio.getState().selection;
     target()?.remove();
     select(row === undefined ? NOTHING : { nodes });
@@ -180,6 +186,7 @@ const post: Operation = {
 const close: Operation = {
   label: 'Close the form',
   keys: ['Escape'],
+  whileTyping: true,
   isAvailable: () => selectedPart() !== undefined,
   run() {
     document.querySelector<HTMLElement>('.part.selected .part-title')?.focus();

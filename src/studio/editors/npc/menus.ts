@@ -4,6 +4,7 @@ import { CANVAS_GROUP, selectAll, showAll } from '../../canvas/operations.ts';
 import { useStudio } from '../../store/studio.ts';
 import type { Operation, OperationGroup } from '../../ui/operation.ts';
 import type { View } from '../editor.ts';
+import { linkTo } from './linking.ts';
 import {
   addStateCard,
   addTransition,
@@ -45,7 +46,7 @@ export const GROUPS: OperationGroup[] = [
   },
   {
     heading: 'Transitions',
-    operations: [editText, addTransition, continueInNewState, moveUp, moveDown],
+    operations: [editText, addTransition, continueInNewState, linkTo, moveUp, moveDown],
     gestures: [
       ['On to the reply, then the next row', 'Enter, while typing'],
       ['Several triggers', 'Part them with commas'],
@@ -59,9 +60,9 @@ export const GROUPS: OperationGroup[] = [
 export function rightClickMenu(): Operation[][] {
   const { nodes, row, isLink } = useStudio.getState().selection;
   if (nodes.length === 0) return [[addStateCard, addNote, clipboard.paste], TEMPLATES, [selectAll, showAll, tidy]];
-  if (isLink) return [[continueInNewState], [{ ...deleteSelection, label: 'Unlink' }]];
+  if (isLink) return [[continueInNewState, linkTo], [{ ...deleteSelection, label: 'Unlink' }]];
   const ofState = selectedState()
-    ? [addTransition, row === undefined ? renameCard : continueInNewState, playFromHere]
+    ? [addTransition, row === undefined ? renameCard : continueInNewState, linkTo, playFromHere]
     : [];
   return [ofState, [moveUp, moveDown], CLIPBOARD, [deleteSelection]];
 }

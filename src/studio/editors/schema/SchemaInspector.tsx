@@ -1,11 +1,5 @@
 import type { ReactElement } from 'react';
-import {
-  ancestorsOf,
-  classesById,
-  type Definition,
-  type Schema,
-  type SchemaClass,
-} from '../../../content/schema/model.ts';
+import { classesById, type Definition, type Schema, type SchemaClass } from '../../../content/schema/model.ts';
 import { effectOf, KIND_NOUNS, summaryOf, TYPE_RANGES } from '../../../content/schema/wording.ts';
 import { counted } from '../../../core/names.ts';
 import { selectedNodes } from '../../canvas/clipboard.ts';
@@ -15,9 +9,10 @@ import { edit, useStudio } from '../../store/studio.ts';
 import { OperationButton } from '../../ui/Button.tsx';
 import { Checkbox, Field, TextInput } from '../../ui/fields.tsx';
 import { InspectorPage } from '../../ui/InspectorPage.tsx';
-import { type Choice, matching, Picker, PickerField } from '../../ui/Picker.tsx';
+import { Picker, PickerField } from '../../ui/Picker.tsx';
 import { CommentField, NameField } from '../commonFields.tsx';
-import { changeParent, editClasses, editRow, rename } from './changes.ts';
+import { editClasses, editRow, rename } from './changes.ts';
+import { parentChoices } from './linking.ts';
 import { addChild, clipboard, compare, deleteSelection, MOVE_ROW } from './operations.ts';
 import { isBaked, schemaOf, selectedClass, selectedDefinition } from './selected.ts';
 
@@ -62,12 +57,6 @@ function SchemaPage({ schema }: { schema: Schema }): ReactElement {
 
 function ClassPage({ schema: { id: document, classes }, shown }: { schema: Schema; shown: SchemaClass }): ReactElement {
   const { id, name, parent = '', missingParent, comment, definitions } = shown;
-  const parents = (query: string): Choice[] => [
-    ...matching(classes, query, (each) => each.name)
-      .filter((each) => each !== shown && !ancestorsOf(each, classes).includes(shown))
-      .map((each) => ({ label: each.name, pick: () => changeParent(id, each.id) })),
-    { label: 'No parent', pick: () => changeParent(id, undefined) },
-  ];
   const setComment = (text: string): void =>
     editClasses(
       'Edit comment',
@@ -81,7 +70,7 @@ function ClassPage({ schema: { id: document, classes }, shown }: { schema: Schem
           <TextInput label="Name of the class" mono value={name} onChange={(typed) => rename(id, undefined, typed)} />
         </Field>
         <Field label="Parent">
-          <Picker placeholder="Find a class" choices={parents}>
+          <Picker placeholder="Find a class" choices={(query) => parentChoices(shown, query)}>
             <PickerField
               label="Parent"
               shown={classesById(classes).get(parent)?.name ?? missingParent ?? 'No parent'}

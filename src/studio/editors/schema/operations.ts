@@ -18,6 +18,7 @@ import { select, useStudio } from '../../store/studio.ts';
 import type { Operation, OperationGroup } from '../../ui/operation.ts';
 import { addRow, changeParent, createClass, editClasses } from './changes.ts';
 import { CompareDialog } from './CompareDialog.tsx';
+import { linkToParent } from './linking.ts';
 import { schemaOf, selectedClass, selectedDefinition } from './selected.ts';
 
 const hasClass = (): boolean => selectedClass() !== undefined;
@@ -118,7 +119,7 @@ const CLIPBOARD = Object.values(clipboard);
 export const CLASS_GROUPS: OperationGroup[] = [
   {
     heading: 'Classes',
-    operations: [addClass, addChild, addNote, renameCard, ...CLIPBOARD, deleteSelection, tidy, compare],
+    operations: [addClass, addChild, linkToParent, addNote, renameCard, ...CLIPBOARD, deleteSelection, tidy, compare],
     gestures: [
       ['New class', 'Double-click the canvas'],
       ['Set a parent', 'Drag a class’s left dot to its parent'],
@@ -141,6 +142,8 @@ export function rightClickMenu(): Operation[][] {
       [selectAll, showAll, tidy],
     ];
   if (isLink) return [[{ ...deleteSelection, label: 'Remove the parent' }]];
-  const ofClass = hasClass() ? [ADD_DEFINITION, row === undefined ? [addChild, renameCard] : MOVE_ROW] : [];
+  const ofClass = hasClass()
+    ? [ADD_DEFINITION, row === undefined ? [addChild, linkToParent, renameCard] : MOVE_ROW]
+    : [];
   return [...ofClass, CLIPBOARD, [deleteSelection]];
 }

@@ -1,16 +1,13 @@
 import { Text } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { flushSync } from 'react-dom';
 import { shortened } from '../../../core/names.ts';
 import { describePlace } from '../../../project/check.ts';
 import { kindOf } from '../../../project/kinds.ts';
 import { documentsOf } from '../../../project/project.ts';
 import { editorOf } from '../../editors/editors.ts';
-import { closeDialog } from '../../store/dialogs.ts';
 import { goTo, openDocument, useStudio } from '../../store/studio.ts';
-import { Dialog } from '../../ui/Dialog.tsx';
+import { ChoiceDialog } from '../../ui/ChoiceDialog.tsx';
 import { isAvailable, showKeys } from '../../ui/operation.ts';
-import { ChoiceList } from '../../ui/ChoiceList.tsx';
 import { type Choice, matching } from '../../ui/Picker.tsx';
 import { operationGroups, showPalette } from '../operations.ts';
 
@@ -44,14 +41,5 @@ export function Palette(): ReactElement {
       pick: () => goTo(place, place.row ? 'end' : undefined),
     })),
   ];
-  const choose = (choice: Choice): void => {
-    // The palette holds the focus until it is gone, and a command may want to place the cursor.
-    flushSync(closeDialog);
-    choice.pick();
-  };
-  return (
-    <Dialog title="Search and commands" size="bare">
-      <ChoiceList placeholder={showPalette.label} choices={choices} onChoose={choose} />
-    </Dialog>
-  );
+  return <ChoiceDialog title="Search and commands" placeholder={showPalette.label} choices={choices} />;
 }

@@ -4,6 +4,7 @@ import { remarkOnObject, remarkOnPart, remarkOnValue } from '../../../../content
 import type { Part, SandboxObject, Spot } from '../../../../content/schema/sandbox/model.ts';
 import type { Names } from '../../../../content/schema/sandbox/names.ts';
 import type { Id } from '../../../../core/ids.ts';
+import { useModality } from '../../../keyboard/modality.ts';
 import { describeRoom } from './choices.ts';
 import { putInSlot, showInSandbox, takeOut } from './operations.ts';
 import { RemarkIcon } from './Remarks.tsx';
@@ -82,6 +83,8 @@ function ObjectItem({ spot, ...shown }: Shown & { spot: Spot }): ReactElement {
           className="sandbox-item"
           aria-current={object.id === chosen}
           ref={object.id === chosen ? reveal : undefined}
+          tabIndex={object.id === chosen ? 0 : -1}
+          onFocus={() => useModality.getState().isKeyboard && showInSandbox(object.id)}
           onClick={() => showInSandbox(object.id)}
         >
           <Icon aria-hidden />

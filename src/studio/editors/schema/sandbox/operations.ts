@@ -1,6 +1,7 @@
 import { LogOut, SkipForward, Trash2 } from 'lucide-react';
 import type { SchemaClass } from '../../../../content/schema/model.ts';
 import type { Id } from '../../../../core/ids.ts';
+import { useModality } from '../../../keyboard/modality.ts';
 import { notifyOfLoss } from '../../../store/notices.ts';
 import { select } from '../../../store/studio.ts';
 import { showView, useChosenViews } from '../../../store/views.ts';
@@ -30,7 +31,10 @@ export function showInSandbox(id: Id): void {
 
 export function makeObject(of?: SchemaClass): void {
   let made = '';
-  if (editSandbox('Make a sandbox object', (editor) => (made = editor.create(of)))) showInSandbox(made);
+  if (!editSandbox('Make a sandbox object', (editor) => (made = editor.create(of)))) return;
+  showInSandbox(made);
+  if (useModality.getState().isKeyboard)
+    requestAnimationFrame(() => document.querySelector<HTMLElement>('.sandbox-row input')?.focus());
 }
 
 export function putInSlot(id: Id, owner: Id, slot: string): void {
@@ -79,7 +83,7 @@ export const SANDBOX_GROUP: OperationGroup = {
   heading: 'Sandbox',
   operations: [endTurn, takeChosenOut, deleteObject],
   gestures: [
-    ['Put an object in a slot', 'Drag it onto the slot'],
+    ['Put an object in a slot', 'Drag it onto the slot, or Put in slot…'],
     ['Take it out', 'Drag it below the list'],
   ],
 };

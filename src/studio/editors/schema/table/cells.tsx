@@ -116,11 +116,11 @@ function NameCell({ owner, definition }: { owner: SchemaClass; definition: Defin
   }, [isWanted, card, row]);
 
   const moveOn = ({ key, altKey, ctrlKey, nativeEvent }: KeyboardEvent): void => {
-    if (altKey || ctrlKey || !['Enter', 'ArrowDown', 'ArrowUp'].includes(key)) return;
+    if (altKey || ctrlKey || key !== 'Enter') return;
     nativeEvent.preventDefault();
-    const next = owner.definitions[owner.definitions.indexOf(definition) + (key === 'ArrowUp' ? -1 : 1)];
+    const next = owner.definitions[owner.definitions.indexOf(definition) + 1];
     if (next) goTo({ card, row: next.id }, 'end');
-    else if (key === 'Enter') addRow(card, definition.kind);
+    else addRow(card, definition.kind);
   };
   return (
     <TextInput
