@@ -7,7 +7,7 @@ import { readTalk } from './inputs.ts';
 import { isSpeaker } from './speaker.ts';
 import type { Input } from './turn.ts';
 
-export function lineOf(input: Input, library: Library): string {
+function lineOf(input: Input, library: Library): string {
   switch (input.type) {
     case 'talk':
       return `/talk ${nameFor(input, library)}`;

@@ -25,7 +25,7 @@ export function zipListing(count) {
   ]);
 }
 
-export const stored = (kind, content) => JSON.stringify({ format: 1, kind, id: 'a', name: 'A', ...content });
+const stored = (kind, content) => JSON.stringify({ format: 1, kind, id: 'a', name: 'A', ...content });
 export const command = (content) =>
   stored('command', { word: 'a', aliases: [], rights: 'PLAYER', arguments: [], actions: [], ...content });
 export const sheet = (content) =>

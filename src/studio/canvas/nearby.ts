@@ -16,7 +16,7 @@ export interface Nearby {
   lines: Line[];
 }
 
-export const boxOf = ({ position: { x, y }, shape: { width, height } }: GraphNode): Box => ({ x, y, width, height });
+const boxOf = ({ position: { x, y }, shape: { width, height } }: GraphNode): Box => ({ x, y, width, height });
 
 export const nodesById = memoByIdentity((nodes: readonly GraphNode[]) => {
   const byId = new Map<Id, GraphNode>();

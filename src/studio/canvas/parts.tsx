@@ -12,10 +12,10 @@ import {
 } from 'react';
 import { type Id, newId } from '../../core/ids.ts';
 import { useIsUntested } from '../recorded/Coverage.tsx';
-import { problemsAt, useAnalysis, worstOf } from '../store/analysis.ts';
+import { problemsAt, useAnalysis } from '../store/analysis.ts';
 import { asOneStep, select, useStudio } from '../store/studio.ts';
 import { TextArea } from '../ui/fields.tsx';
-import { SeverityIcon } from '../ui/ProblemRow.tsx';
+import { WorstMark } from '../ui/ProblemRow.tsx';
 import { INLET } from './graph.ts';
 import { DETAIL_ZOOM } from './view.ts';
 
@@ -70,12 +70,7 @@ export function Port({ id, isLoose, top }: { id: string; isLoose?: boolean; top?
 export function ProblemMark({ card, row }: At): ReactElement | null {
   const document = useStudio((studio) => studio.openId);
   const problems = useAnalysis((analysis) => problemsAt(analysis, document, card, row));
-  const severity = worstOf(problems);
-  return severity ? (
-    <span className="problem-mark" title={problems.map(({ message }) => message).join('\n')}>
-      <SeverityIcon severity={severity} />
-    </span>
-  ) : null;
+  return <WorstMark problems={problems} />;
 }
 
 /** Selects on a press or on focus, unless the press belongs to a selection of several. */

@@ -4,14 +4,14 @@ import type { AnyPart, NamedList } from '../../../content/event/build.ts';
 import type { PartList } from '../../../content/event/model.ts';
 import type { Id } from '../../../core/ids.ts';
 import { ProblemMark } from '../../canvas/parts.tsx';
-import { problemsOf, useAnalysis, worstOf } from '../../store/analysis.ts';
+import { problemsOf, useAnalysis } from '../../store/analysis.ts';
 import { usePlaytest } from '../../store/playtest.ts';
 import { renameEverywhere } from '../../store/renaming.ts';
 import { goTo, NOTHING, select, useStudio } from '../../store/studio.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { DraftInput, Field } from '../../ui/fields.tsx';
 import { ButtonMenu } from '../../ui/Menu.tsx';
-import { SeverityIcon } from '../../ui/ProblemRow.tsx';
+import { WorstMark } from '../../ui/ProblemRow.tsx';
 import { menuOfSelection, PART_ICONS, remove } from './operations.ts';
 import { useSpotlight } from './useSpotlight.ts';
 
@@ -85,12 +85,7 @@ export function PartCard({ list, part, label, title, buttons, summary, children 
 function CardMark({ card }: { card: Id }): ReactElement | null {
   const sheet = useStudio(({ openId }) => openId) ?? '';
   const problems = useAnalysis((analysis) => problemsOf(analysis, sheet)).filter(({ place }) => place.card === card);
-  const severity = worstOf(problems);
-  return severity ? (
-    <span className="problem-mark" title={problems.map(({ message }) => message).join('\n')}>
-      <SeverityIcon severity={severity} />
-    </span>
-  ) : null;
+  return <WorstMark problems={problems} />;
 }
 
 /** In a text field, the browser's menu is the useful one. */
