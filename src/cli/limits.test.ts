@@ -59,7 +59,7 @@ test.each([
   ['handlers.json', () => make.sheet({ handlers: Array(20 * OVER).fill(0) }), ROWS],
   ['hooks.xml', () => make.hooks('<add/>'.repeat(OVER)), ROWS],
   ['dialogues.json', () => `[${make.entry(0)}${',{}'.repeat(OVER)}]`, ROWS],
-  ['table.json', () => make.table(times(OVER, make.tableRow, ',')), ROWS],
+  ['table.json', () => make.table(Array(OVER).fill('{}').join()), ROWS],
   ['items.txt', () => times(OVER, (id) => `Item id: ${id}\nName: a${id}\nFinish`), ROWS],
   ['grows.json', () => `[${make.entry(0, -1, '\x7f'.repeat(6 * MB)).replaceAll('\x7f', '\x01')}]`, /32 MB/],
 ])('%s is refused with the limit that it passes', (name, content, limit) => {

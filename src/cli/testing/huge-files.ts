@@ -55,15 +55,4 @@ export const java = (body) =>
 export const lua = (body) => `local npc = entities:createSpeakerNPC("A")\n${body}\ngame:add(npc)`;
 export const hooks = (inner) => `<injector><getters>${inner}</getters></injector>`;
 export const table = (rows) => `{"format": "transition-table", "name": "A", "transitions": [${rows}]}`;
-export const tableRow = (index, reply = 'a') =>
-  JSON.stringify({
-    state: 'IDLE',
-    triggers: [`w${index}`],
-    condition: null,
-    secondary: false,
-    nextState: 'IDLE',
-    reply,
-    action: null,
-    label: '',
-  });
 export const entry = (id, next = -1, line1 = 'a') => JSON.stringify({ id, type: 'STATEMENT', lines: 1, line1, next });
