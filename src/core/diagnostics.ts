@@ -70,13 +70,21 @@ export class Refusal extends Error {
 }
 
 export const fileProblem = defineCodes('file', {
+  /** A file is missing or damaged, or has the wrong shape. */
   unreadable: 'error',
+  /** A file, or what it holds, is past a limit. */
   'too-large': 'error',
+  /** A file or folder is nothing that can be imported. */
   'unknown-format': 'error',
+  /** A file or bundle was written by a newer Questwright. */
   'newer-version': 'error',
+  /** A file, or part of it, is not UTF-8, and is read as Windows-1252. */
   'guessed-encoding': 'warning',
+  /** A hook file or its server file cannot keep its encoding, and is written in another. */
   'changed-encoding': 'warning',
+  /** A file is imported, but the engine would fail on its encoding. */
   'engine-encoding': 'warning',
+  /** A hook file's companion, such as `NAME.about.json`, has lost its XML. It is not touched. */
   'left-over': 'warning',
 });
 

@@ -14,7 +14,16 @@ import { allDeclarationsOf, declarationsIn, findDeclaration } from './declaratio
 import { kindOf } from './kinds.ts';
 import { type Use, usesIn } from './use-index.ts';
 
-const report = defineCodes('link', { missing: 'error', 'no-entry': 'error', values: 'error', 'game-event': 'error' });
+const report = defineCodes('link', {
+  /** A call names a dialogue, entry, event, timer, frame or resource that does not exist. */
+  missing: 'error',
+  /** A call starts a dialogue that has no entry. */
+  'no-entry': 'error',
+  /** An event or a frame is handed too few or too many values, or one of the wrong type. */
+  values: 'error',
+  /** An action posts one of the game's own events. */
+  'game-event': 'error',
+});
 
 export function checkLinks(document: Document, library: Library): Problem[] {
   return usesIn(document, library).flatMap((use) => {

@@ -8,7 +8,10 @@ import { canPass, type SlotTest, type SlotWrite, testOf, valuesInPart, writesIn 
 import { codeNaming, usesOf } from './symbols.ts';
 import { allUses, type Use } from './use-index.ts';
 
-const report = defineCodes('quest', { 'never-set': 'warning' });
+const report = defineCodes('quest', {
+  /** A slot is tested for a value that nothing in the project sets. `quest_done` tests for `done`. */
+  'never-set': 'warning',
+});
 
 /** Finds the values that are tested and never set, in the slots that only the project writes. */
 export const checkQuests = memoOfRecent((library: Library): Problem[] => {

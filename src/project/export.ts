@@ -12,7 +12,12 @@ import { MANIFEST_PATH } from './shared-files.ts';
 import { SHARED_PATHS } from './shared-files.ts';
 import { inStoredOrder } from './stored-order.ts';
 
-const report = defineCodes('export', { nothing: 'error', 'left-out': 'warning' });
+const report = defineCodes('export', {
+  /** The project has no document that this format can write. */
+  nothing: 'error',
+  /** A dialogue is made for another system, and is left out. */
+  'left-out': 'warning',
+});
 
 export interface Format {
   kinds: readonly DocumentKind[];

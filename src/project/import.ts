@@ -17,7 +17,10 @@ import { type Project, withDocuments } from './project.ts';
 import { IMPORTERS, isBinary, recognise } from './recognise.ts';
 import { limitPassed, limitPassedBy } from './storable.ts';
 
-const report = defineCodes('import', { 'variable-kept': 'warning' });
+const report = defineCodes('import', {
+  /** A variable is declared otherwise already, and that declaration is kept. */
+  'variable-kept': 'warning',
+});
 
 /** All that a batch of files holds. Reading changes no project; `addImported` does. */
 export interface Batch {

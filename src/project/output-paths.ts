@@ -2,7 +2,12 @@ import type { Exported } from '../content/format.ts';
 import { defineCodes } from '../core/diagnostics.ts';
 import { isDeviceName, shortened } from '../core/names.ts';
 
-const report = defineCodes('export', { 'bad-path': 'error', 'same-path': 'error' });
+const report = defineCodes('export', {
+  /** A file's path would leave the folder, or is no name on Windows. The file is left out. */
+  'bad-path': 'error',
+  /** Two files have one path, apart from case. The second is left out. */
+  'same-path': 'error',
+});
 
 /** Leaves out, with an error, each file that would land outside the folder or on another file, on any system. */
 export function withSafePaths({ files, diagnostics }: Exported): Exported {

@@ -17,7 +17,10 @@ import { type Loaded, loadPaths, located } from '../load.ts';
 import { printable, statusOf, tellAll } from '../report.ts';
 import { turnAsJson, turnAsText } from '../turns.ts';
 
-const report = defineCodes('play', { fault: 'error' });
+const report = defineCodes('play', {
+  /** `questwright play` met content that could not go on, such as an undeclared variable. */
+  fault: 'error',
+});
 
 interface PlayOptions {
   start?: string;

@@ -9,11 +9,17 @@ import { isSetByServer } from '../../world/world.ts';
 import { type Edge, isInConversation, type Search, type State, wayTo } from './search.ts';
 
 export const report = defineCodes('explore', {
+  /** A line, option or transition is linked, and no play comes to it. */
   unreachable: 'warning',
+  /** The conversation can never end. Walking away, falling silent and "Never mind." do not count. */
   trap: 'error',
+  /** A menu can run out of options, and has no fallback. */
   'empty-menu': 'warning',
+  /** Play goes round for ever and shows nothing. */
   'endless-loop': 'error',
+  /** A started quest can never become `done`. A slot that holds only a number is no quest. */
   'quest-stuck': 'error',
+  /** Items, xp or karma can be taken again and again for nothing. */
   'repeat-reward': 'warning',
 });
 

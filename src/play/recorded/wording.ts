@@ -9,7 +9,12 @@ import { itemName } from '../../world/world.ts';
 import { placesShownIn } from '../coverage.ts';
 import { type Replayed, runOf } from './run.ts';
 
-const report = defineCodes('test', { differs: 'warning', refused: 'warning' });
+const report = defineCodes('test', {
+  /** A step of a recorded playtest has another outcome than the one expected. */
+  differs: 'warning',
+  /** An input of a recorded playtest is no longer taken. */
+  refused: 'warning',
+});
 
 export function wordInput({ input, chose }: Step, library: Library): string {
   switch (input.type) {

@@ -11,7 +11,10 @@ import { useResults } from './results.ts';
 const PAUSE_MS = 400;
 const SLICE_MS = 8;
 
-const report = defineCodes('test', { stopped: 'warning' });
+const report = defineCodes('test', {
+  /** A recorded playtest could not be run, through a fault in the studio. */
+  stopped: 'warning',
+});
 
 let timer: number | undefined;
 

@@ -22,9 +22,19 @@ const PAUSE_MS = 120;
 const LONGEST_PAUSE_MS = 700;
 const NONE: Problem[] = [];
 
-const NO_MENTIONS: Mentions = { quests: [], items: [], skills: [], creatures: [], taggedItems: [], questions: new Map() };
+const NO_MENTIONS: Mentions = {
+  quests: [],
+  items: [],
+  skills: [],
+  creatures: [],
+  taggedItems: [],
+  questions: new Map(),
+};
 
-const report = defineCodes('studio', { 'checks-stopped': 'error' });
+const report = defineCodes('studio', {
+  /** The checks stopped working, so problems may be missed. The project is unharmed. */
+  'checks-stopped': 'error',
+});
 
 /** A check that throws is itself a problem: the project must not look clean. */
 function analyse(): Analysis {

@@ -14,15 +14,25 @@ import { type Action, assignedValue, type Call, countsIn, type Expression, nodes
 import { typeOf } from './types.ts';
 
 const report = defineCodes('expression', {
+  /** A condition, an action or a value in a text cannot be read. */
   syntax: 'error',
+  /** A variable is used that the project does not declare. */
   'undeclared-variable': 'error',
+  /** A value has the wrong type, an action is used as a value, or a value as an action. */
   type: 'error',
+  /** No call has this name. */
   'unknown-call': 'error',
+  /** The document's engine lacks this call, operator or variable. */
   'wrong-engine': 'error',
+  /** An argument is missing, extra, out of range, or computed where it cannot be. */
   arguments: 'error',
+  /** The item list cannot turn an item into the engine's id or name, or spells it in another case. */
   'unknown-item': 'error',
+  /** A variable that is computed or handed in is set, or a formula needs itself. */
   'computed-variable': 'error',
+  /** Something is divided by a written 0, which gives 0. */
   'divide-by-zero': 'warning',
+  /** Several of an item are given, of which Stendhal would give one. */
   'does-not-stack': 'warning',
 });
 

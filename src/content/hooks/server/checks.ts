@@ -14,14 +14,23 @@ import { asFraction, SERVER_FIELDS, type ServerField, setServerValue } from './f
 import { BYTE_ORDER_MARK, nodeAt, propertiesAt, spanOf, textOf, treeOf } from './tree.ts';
 
 const SEVERITIES = {
+  /** The engine cannot read the server file, as with a comment or a byte order mark. */
   'server-broken-json': 'error',
+  /** The server file has a slip that only the engine's reader forgives, such as a missing comma. */
   'server-loose-json': 'warning',
+  /** A key that the server file needs is absent or empty. */
   'server-missing-key': 'error',
+  /** The server file has a key twice, and the engine takes the last. */
   'server-key-twice': 'warning',
+  /** The server file has a misspelt key, which the engine passes over. */
   'server-ignored-key': 'warning',
+  /** The server file has a version with no fraction, a number for a text, a bad `uuid`, or any `bank`. */
   'server-wrong-type': 'error',
+  /** The server file has a path where only a URL works, or a backslash that was not doubled. */
   'server-bad-location': 'error',
+  /** The hooks' address is not on a web server, which the 317 API needs. */
   'server-file-url': 'warning',
+  /** The server file names a client class that is missing or abstract. Needs the client jar. */
   'server-bad-class': 'error',
 } as const;
 const report = defineCodes('hooks', SEVERITIES);

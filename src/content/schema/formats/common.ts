@@ -2,13 +2,21 @@ import { defineCodes, type Diagnostic } from '../../../core/diagnostics.ts';
 import type { Schema } from '../model.ts';
 
 export const report = defineCodes('schema-format', {
+  /** A class or definition in a class table has a key that means nothing, which is left out. */
   'unknown-key': 'warning',
+  /** The export's package is no Java package. */
   'bad-setting': 'error',
+  /** Two exported schemas have a class of one name, and a server has one list of classes. */
   'shared-class': 'error',
+  /** A `classes.bin` is baked and the project is not, or the reverse, or only some of its classes are. */
   baking: 'warning',
+  /** Baking hid which inherited name a class repeats. One is repeated in its place, to keep the codes. */
   'hidden-repeat': 'warning',
+  /** Two definitions of one kind share a code, so one arrives as the other. The schema gives each its own. */
   'code-collision': 'error',
+  /** The codes of a `classes.bin` have a gap or an overlap, so the schema's differ from there on. */
   'code-changed': 'warning',
+  /** Unknown flag bits, a type, capacity or value on a kind that has none, or foreign built-ins are dropped. */
   'left-out': 'warning',
 });
 

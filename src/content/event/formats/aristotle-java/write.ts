@@ -12,7 +12,14 @@ import { USUAL_PACKAGE } from './index.ts';
 import { Plugin } from './plugin.ts';
 import { SESSION_CODE } from './session.ts';
 
-const report = defineCodes('aristotle-java', { package: 'error', unwritable: 'error', 'all-sheets': 'warning' });
+const report = defineCodes('aristotle-java', {
+  /** The export's package is not one that a plugin can have. */
+  package: 'error',
+  /** A condition, action or value cannot be written in Java, so the plugin would fail there. */
+  unwritable: 'error',
+  /** A sheet that was not chosen is included, as a second plugin would replace this one's handlers. */
+  'all-sheets': 'warning',
+});
 
 export function write(sheets: EventSheet[], { library, settings }: ExportContext): Exported {
   const wanted = settings.package?.trim() ?? USUAL_PACKAGE;

@@ -6,10 +6,15 @@ import type { Listing } from '../../../../world/world.ts';
 import type { Imported } from '../../../format.ts';
 
 const report = defineCodes('items', {
+  /** The file only names the files that hold the items. Import those. */
   'only-an-index': 'error',
+  /** Blank space stands before the XML declaration, which the server rejects. The file is imported. */
   'late-declaration': 'warning',
+  /** An item has no name or no implementation class, and is left out. */
   'not-loaded': 'warning',
+  /** An item has a class that Stendhal 1.37 lacks, so whether it stacks is guessed from its quantity. */
   'unknown-class': 'warning',
+  /** An item is defined twice, and the later one is kept. */
   'defined-twice': 'warning',
 });
 

@@ -4,7 +4,10 @@ import { shortened } from '../../../../core/names.ts';
 import type { Imported } from '../../../format.ts';
 import { holdsEntry, WORD_ENTRY } from './index.ts';
 
-const report = defineCodes('words', { 'no-type': 'warning' });
+const report = defineCodes('words', {
+  /** A line of `words.txt` is not a word followed by its type. */
+  'no-type': 'warning',
+});
 
 /** Keeps the text as it is, because play reads it as the server does. Several lists are joined in order. */
 export function readWords(files: TextFile[]): Imported {

@@ -12,7 +12,12 @@ import { writeClass } from './class.ts';
 import { stagesOf } from './stages.ts';
 import { SUPPORT_CODE } from './support.ts';
 
-const report = defineCodes('ruse-kotlin', { package: 'error', 'jump-outside-export': 'error' });
+const report = defineCodes('ruse-kotlin', {
+  /** The export's package is no Kotlin package, or belongs to the language. */
+  package: 'error',
+  /** A link leads to a dialogue that is not in this export. */
+  'jump-outside-export': 'error',
+});
 
 export function write(dialogues: Dialogue[], { library, settings }: ExportContext): Exported {
   const wanted = settings.package?.trim() ?? USUAL_PACKAGE;

@@ -12,11 +12,17 @@ import type { Variable } from '../../../../../world/world.ts';
 import { BASE_CLASS } from '../conventions.ts';
 
 const CODES = {
+  /** A message is queued behind a menu. The graph shows it after the chosen option's messages. */
   'behind-menu': 'warning',
+  /** The engine reads a value once, or while it queues. The graph reads it when play gets there. */
   'read-early': 'warning',
+  /** The engine runs an action earlier than the graph can. */
   'runs-early': 'warning',
+  /** The graph plays otherwise than the class in some other way, as with a message too long for the engine. */
   'engine-differs': 'warning',
+  /** Code that queues messages, such as a loop, is exported again but cannot be played. */
   'kept-as-code': 'warning',
+  /** Something is not imported, such as an id that is no constant or a class with a base class of its own. */
   'left-out': 'warning',
 } as const;
 

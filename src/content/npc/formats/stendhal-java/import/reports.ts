@@ -2,11 +2,17 @@ import { defineCodes, type Diagnostic } from '../../../../../core/diagnostics.ts
 import { type Node, placeOf } from '../../../../../source/java/tree.ts';
 
 const SEVERITIES = {
+  /** A condition or action is kept as Java, which the playtest cannot run. */
   'custom-code': 'warning',
+  /** A call is kept only as text: a shop's adder, or a row that depends on something unknown. */
   'left-out': 'warning',
+  /** The NPC has something that a document has no place for, such as a path or an outfit. An export lacks it. */
   'not-held': 'warning',
+  /** The code runs too long or too deep. The rows before that place are kept. */
   'not-followed': 'warning',
+  /** The NPC's name comes from elsewhere, so the document is named after the class. */
   unnamed: 'warning',
+  /** None of the files makes an NPC or adds to one. */
   'no-npc': 'warning',
 } as const;
 
