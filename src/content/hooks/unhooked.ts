@@ -1,6 +1,6 @@
 // The accessor methods that nothing implements yet. Calling one throws an AbstractMethodError.
-import { memoByText, ResultCache } from '../../core/memo.ts';
-import { has, type Member } from '../../source/class-file/facts.ts';
+import { memoByIdentity, memoByText, ResultCache } from '../../core/memo.ts';
+import { has, type JarFacts, type Member } from '../../source/class-file/facts.ts';
 import type { HookFile } from './model.ts';
 import { type Outline, valueOf } from './outline-types.ts';
 import {
@@ -29,9 +29,23 @@ const FROM_OBJECT = new Set(['toString()Ljava/lang/String;', 'hashCode()I', 'equ
 
 /** An inherited method is listed once, under the accessor whose class is the place to hook it. */
 export function unhookedMethods(outline: Outline, document: HookFile): AccessorMethod[] {
-  const methods = gapsOf(outline, document).map(({ accessor, name, descriptor }) => ({ accessor, name, descriptor }));
-  return [...new Map(methods.map((method) => [JSON.stringify(method), method])).values()];
+  return distinctMethods(gapsOf(outline, document));
 }
+
+const distinctMethods = memoByIdentity((gaps: Gap[]): AccessorMethod[] => {
+  const methods = new Map<string, AccessorMethod>();
+  for (const { accessor, name, descriptor } of gaps)
+    methods.set(`${accessor}.${name}${descriptor}`, { accessor, name, descriptor });
+  return [...methods.values()];
+});
+
+/** The names of the methods that have a body anywhere in a jar. */
+const writtenIn = memoByIdentity(
+  ({ classes }: JarFacts) =>
+    new Set(
+      classes.flatMap(({ methods }) => methods.flatMap((method) => (has(method, 'abstract') ? [] : method.name))),
+    ),
+);
 
 const knownGaps = new ResultCache<Hierarchy, Gap[]>();
 
@@ -54,7 +68,9 @@ function methodsOwedBy(className: string, hierarchy: Hierarchy): AccessorMethod[
   const givenAbove = ancestorsOf(className, hierarchy)
     .filter((ancestor) => ancestor !== className)
     .flatMap((ancestor) => accessorsOf(outline, ancestor));
-  const owedAbove = new Set(givenAbove.flatMap((accessor) => [...hierarchy.supertypesOf(accessorPackage + accessor)]));
+  const owedAbove = new Set<string>();
+  for (const type of givenAbove.map((accessor) => accessorPackage + accessor))
+    if (!owedAbove.has(type)) for (const supertype of hierarchy.supertypesOf(type)) owedAbove.add(supertype);
   return accessorsOf(outline, className).flatMap((accessor) =>
     [...hierarchy.supertypesOf(accessorPackage + accessor)]
       .filter((type) => !owedAbove.has(type))
@@ -83,9 +99,11 @@ function implementationTest(
   const { outline, client } = hierarchy;
   const { getters, setters, invokers } = outline.entries;
   const added = new Map<string, AddedMethod[]>();
+  const addedNames = new Set<string>();
   for (const entry of [...getters, ...setters, ...invokers]) {
     const method = addedMethodOf(entry, outline, document);
     if (!method || method.isStatic) continue;
+    addedNames.add(method.name);
     const key = `${method.className}.${method.name}`;
     if (!added.get(key)?.push(method)) added.set(key, [method]);
   }
@@ -105,7 +123,11 @@ function implementationTest(
 
   const isAbstract = (className: string): boolean => has(hierarchy.factsOf(className) ?? { access: 0 }, 'abstract');
 
+  const names = [addedNames, ...[client, document.api].flatMap((jar) => (jar ? [writtenIn(jar)] : []))];
+
   return (className, method) => {
+    // Most that are lacking have no namesake at all, which spares the walk through the class's relatives.
+    if (!names.some((known) => known.has(method.name))) return false;
     if (inherits(className, method)) return true;
     if (!isAbstract(className)) return false;
     const concrete = hierarchy.subtypesOf(className).filter((subtype) => !isAbstract(subtype));
