@@ -1,11 +1,21 @@
 import type { Id } from '../../../../core/ids.ts';
 import { GAP, type Point, type Size } from '../../../../core/layout.ts';
+import { spreadOut } from '../../../../core/spreading.ts';
 import { noteSize } from '../../../board.ts';
 import { cardShape, withPositions } from '../../layout.ts';
 import { type Dialogue, linkedCards } from '../../model.ts';
 
 /** More new cards than this are laid out together, below the others. */
 const FEW = 50;
+
+/** Yarn's editors draw a node as a small box, so the positions that they write are often too close for cards. */
+export function spreadPositions({ cards, positions }: Dialogue): Dialogue['positions'] {
+  const boxes = Object.values(cards).flatMap((card) => {
+    const position = positions[card.id];
+    return position ? [{ id: card.id, ...position, ...cardShape(card) }] : [];
+  });
+  return { ...positions, ...Object.fromEntries(spreadOut(boxes)) };
+}
 
 /** Puts each new card in the first free space to the right of one that leads to it. */
 export function withNewCardsPlaced(dialogue: Dialogue): Dialogue {

@@ -21,7 +21,7 @@ import {
 import { settingsIn, storedIn } from './extras.ts';
 import { report } from './faults.ts';
 import { entriesOf, renumber } from './identity.ts';
-import { withNewCardsPlaced } from './placing.ts';
+import { spreadPositions, withNewCardsPlaced } from './placing.ts';
 import { ownName, PLAYER } from './speakers.ts';
 import { type Jump, parseNodes, readStory, type Story } from './story.ts';
 import { variablesOf } from './variables.ts';
@@ -86,6 +86,7 @@ function readFile({ path, text }: TextFile): Read {
     notes: keyById(notes),
     positions: { ...settings?.positions, ...positions },
   };
+  if (!settings) dialogue.positions = spreadPositions(dialogue);
   const named = new Set(story.nodes.flatMap(({ entries }) => entries));
   dialogue.entries = entriesOf(
     story,
