@@ -1,17 +1,15 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { Npc, Transition } from '../../../content/npc/model.ts';
 import { nextLabel } from '../../../content/npc/naming.ts';
 import { printTriggers } from '../../../content/npc/trigger-line.ts';
-import { ProblemMark } from '../../canvas/parts.tsx';
-import { select, useStudio } from '../../store/studio.ts';
+import { useStudio } from '../../store/studio.ts';
 import { OperationButton } from '../../ui/Button.tsx';
 import { RightClickMenu } from '../../ui/Menu.tsx';
-import { ActionChips, ConditionChip } from '../../world/chips.tsx';
 import { rightClickMenu } from './menus.ts';
 import { addTransition } from './operations.ts';
-import { ReplyText, TriggersText } from './rowTexts.tsx';
 import { npcOf } from './selected.ts';
+import { TableBody } from './TableBody.tsx';
 
 /** Each heading, with the text that its column sorts by. The first keeps the order in which rows are added. */
 const COLUMNS: Record<string, (row: Transition, npc: Npc) => string> = {
@@ -35,6 +33,7 @@ interface Sorting {
 export function NpcTable(): ReactElement | null {
   const npc = useStudio(npcOf);
   const [sorting, setSorting] = useState<Sorting>();
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
   if (!npc) return null;
   if (npc.transitions.length === 0) {
     return (
@@ -59,14 +58,16 @@ export function NpcTable(): ReactElement | null {
   };
   const rankOf = ({ id }: Transition): number => sorting?.ranks.get(id) ?? npc.transitions.length;
   const rows = npc.transitions.map((row, index) => ({ row, index })).sort((a, b) => rankOf(a.row) - rankOf(b.row));
+  const hasLabels = npc.transitions.some(({ label }) => label !== '');
+  const columns = Object.entries(COLUMNS).filter(([column]) => hasLabels || column !== 'Label');
 
   return (
     <RightClickMenu sections={rightClickMenu}>
-      <div className="npc-table editing-surface" tabIndex={-1}>
-        <table aria-label="Transitions">
+      <div className="npc-table editing-surface" tabIndex={-1} ref={setScroller}>
+        <table aria-label="Transitions" aria-rowcount={rows.length + 1}>
           <thead>
-            <tr>
-              {Object.entries(COLUMNS).map(([column, textOf]) => {
+            <tr aria-rowindex={1}>
+              {columns.map(([column, textOf]) => {
                 const direction = sorting?.column === column ? sorting.direction : undefined;
                 return (
                   <th key={column} aria-sort={direction}>
@@ -79,63 +80,9 @@ export function NpcTable(): ReactElement | null {
               })}
             </tr>
           </thead>
-          <tbody>
-            {rows.map(({ row, index }) => (
-              <TableRow
-                key={row.id}
-                row={row}
-                index={index}
-                state={npc.states[row.state]?.name}
-                next={nextLabel(row, npc)}
-              />
-            ))}
-          </tbody>
+          <TableBody npc={npc} rows={rows} hasLabels={hasLabels} scroller={scroller} />
         </table>
       </div>
     </RightClickMenu>
   );
 }
-
-const TableRow = memo(function TableRow({
-  row,
-  index,
-  state,
-  next,
-}: {
-  row: Transition;
-  index: number;
-  state?: string;
-  next: string;
-}): ReactElement {
-  const isSelected = useStudio(({ selection }) => selection.row === row.id);
-  const element = useRef<HTMLTableRowElement>(null);
-  useEffect(() => {
-    if (isSelected) element.current?.scrollIntoView({ block: 'nearest' });
-  }, [isSelected]);
-  const choose = (): void => select({ nodes: [row.state], row: row.id });
-  return (
-    <tr ref={element} className={isSelected ? 'selected' : ''} onPointerDown={choose} onFocus={choose}>
-      <td className="muted">
-        <span className="inline">
-          {index}
-          <ProblemMark card={row.state} row={row.id} />
-        </span>
-      </td>
-      <td>{state}</td>
-      <td>
-        <TriggersText row={row} />
-      </td>
-      <td>
-        <ConditionChip source={row.condition} suffix={row.secondary ? ' · secondary' : ''} />
-      </td>
-      <td>
-        <ReplyText row={row} />
-      </td>
-      <td>
-        <ActionChips sources={row.actions} />
-      </td>
-      <td className={row.next === row.state ? 'muted' : ''}>{next}</td>
-      <td>{row.label}</td>
-    </tr>
-  );
-});
