@@ -84,7 +84,7 @@ test('cards are box-selected, copied into another dialogue, duplicated and delet
 });
 
 test('the right-click menu acts on what is under the pointer', async ({ studio, page }) => {
-  await page.mouse.click(...(await studio.pointOf([60, 560])), { button: 'right' });
+  await page.mouse.click(...(await studio.pointOf([660, 420])), { button: 'right' });
   await page.getByRole('menuitem', { name: 'Add a sticky note' }).click();
   await expect(page.getByRole('textbox', { name: 'Note' }).last()).toBeFocused();
   await studio.header('Short').click({ button: 'right' });

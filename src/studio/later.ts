@@ -1,4 +1,5 @@
 // What the first graph can do without, to keep its script small. `store/later.ts` loads all of it in one go.
+import { makeRoomForGrowth } from './editors/making-room.ts';
 import { serveKeyboard } from './keyboard/index.ts';
 import { followWithTests } from './recorded/running.ts';
 import { followEdits } from './store/playing.ts';
@@ -20,9 +21,12 @@ export { BottomPane } from './shell/BottomPane.tsx';
 export { OutsideNotices } from './shell/Clashes.tsx';
 export { Dialogs } from './shell/dialogs/Dialogs.tsx';
 export { DropZone } from './shell/DropZone.tsx';
+export { NothingOpen } from './shell/NothingOpen.tsx';
 export { renameDocument } from './store/renaming.ts';
 export { ChoiceList } from './ui/ChoiceList.tsx';
+export { askItemId } from './world/NewItemDialog.tsx';
 
 followEdits();
+makeRoomForGrowth();
 followWithTests();
 serveKeyboard();

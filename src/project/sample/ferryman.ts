@@ -84,7 +84,7 @@ export function ferryman(): Dialogue {
   const dialogue = newDialogue('Ferryman', [greeting, menu, fare, aboard, short, loan, lighthouse, delivery]);
   const note = {
     id: newId(),
-    text: 'Press Play to talk to him.\n\nClick any text to change it, or double-click the canvas for a new card.',
+    text: 'Click any text to change it, or double-click the canvas for a new card.',
   };
   return {
     ...dialogue,
@@ -100,7 +100,7 @@ export function ferryman(): Dialogue {
       [aboard.id]: { x: 640, y: 0 },
       [short.id]: { x: 640, y: 220 },
       [delivery.id]: { x: 320, y: 540 },
-      [note.id]: { x: 664, y: 370 },
+      [note.id]: { x: 24, y: 552 },
     },
   };
 }

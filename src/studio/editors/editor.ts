@@ -1,12 +1,15 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { InputFile } from '../../core/decode.ts';
+import type { Spotlight } from '../store/studio.ts';
 import type { Operation, OperationGroup } from '../ui/operation.ts';
 
 /** All that the shell knows about the editor of one kind of document. Its components read the open document. */
 export interface Editor {
   kind: string;
   icon: LucideIcon;
+  /** What such a document is, and for which engine, for someone who has made none yet. */
+  purpose: string;
   /** The ways to show the document, of which the user picks one. */
   views: View[];
   Inspector: ComponentType;
@@ -22,8 +25,8 @@ export interface Editor {
 export interface View {
   name: string;
   Content: ComponentType;
-  /** Whether a place on this card can be seen in it. Going to one that cannot switches the view. */
-  shows?(card: string): boolean;
+  /** Whether a spot can be seen in it. Going to one that cannot switches the view. */
+  shows?(spot: Spotlight): boolean;
   /** The buttons above it, each with its short label. Several operations make a menu. */
   toolbar: [label: string, operation: Operation | Operation[]][];
 }

@@ -3,6 +3,7 @@ import { messageOf, type Place } from '../../core/diagnostics.ts';
 import type { Exploration } from '../../play/explore/explore.ts';
 import type { Project } from '../../project/project.ts';
 import { runJob } from '../jobs/run.ts';
+import { useSession } from '../storage/projects.ts';
 import { notify } from '../store/notices.ts';
 import { useStudio } from '../store/studio.ts';
 import type { Progress, Question } from './explorer.worker.ts';
@@ -21,6 +22,12 @@ let running: AbortController | undefined;
 export function cancelSearch(): void {
   running?.abort();
 }
+
+useSession.subscribe(({ storage }, before) => {
+  if (storage?.id === before.storage?.id) return;
+  cancelSearch();
+  useExplorer.setState({ result: undefined });
+});
 
 /** Runs one search at a time, in a worker. The answer is undefined when it was cancelled or failed. */
 export async function search<Answer>(question: { budget?: number; place?: Place }): Promise<Answer | undefined> {

@@ -18,6 +18,8 @@ import type { Mentions } from '../../project/uses.ts';
 import type { Player, PlayerPatch } from '../../world/player.ts';
 import { isNpc } from '../../content/npc/model.ts';
 
+const LONGEST_IN_HALF_A_ROW = 12;
+
 /** The player, as far as the project's content can tell one player from another. Every value can be changed. */
 export function PlayerTable(): ReactElement {
   const engine: Engine = useStudio((studio) => (isNpc(openDocumentOf(studio)) ? 'stendhal' : 'runtime'));
@@ -160,7 +162,7 @@ function StendhalRows({
 
 function Row({ name, children }: { name: string; children: ReactNode }): ReactElement {
   return (
-    <div className="player-row">
+    <div className={name.length > LONGEST_IN_HALF_A_ROW ? 'player-row long' : 'player-row'}>
       <span className="mono truncate" title={name}>
         {name}
       </span>

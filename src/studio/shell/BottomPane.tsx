@@ -18,6 +18,7 @@ import { CrashGuard } from '../ui/CrashGuard.tsx';
 import { ProblemRow } from '../ui/ProblemRow.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { VirtualList } from '../ui/VirtualList.tsx';
+import { Welcome } from './Welcome.tsx';
 
 export function BottomPane(): ReactElement {
   const count = useAnalysis(({ problems }) => problems.length);
@@ -48,9 +49,12 @@ function AllProblems(): ReactElement {
   }, [problems, openId]);
   if (sorted.length > 0) return <ProblemList problems={sorted} />;
   return (
-    <p className="problem muted">
-      <CircleCheck className="good" aria-hidden /> No problems. The project is checked as you type.
-    </p>
+    <>
+      <Welcome />
+      <p className="problem muted">
+        <CircleCheck className="good" aria-hidden /> No problems. The project is checked as you type.
+      </p>
+    </>
   );
 }
 

@@ -45,6 +45,10 @@ export function DocumentList(): ReactElement {
   );
 }
 
+function scrollTo(item: HTMLElement | null): void {
+  item?.scrollIntoView({ block: 'nearest' });
+}
+
 const DocumentItem = memo(function DocumentItem({ document }: { document: Document }): ReactElement {
   const { id, name } = document;
   const isOpen = useStudio(({ openId }) => openId === id);
@@ -57,7 +61,9 @@ const DocumentItem = memo(function DocumentItem({ document }: { document: Docume
     <RightClickMenu sections={sections}>
       <li className="document-item">
         <a
+          ref={isOpen ? scrollTo : undefined}
           className="list-item"
+          title={name}
           href={addressOf(document)}
           aria-current={isOpen ? 'page' : undefined}
           onClick={() => isOpen && goTo({})}

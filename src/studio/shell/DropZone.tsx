@@ -1,6 +1,9 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { importDropped } from '../files/importing.ts';
 
+export const IMPORTABLE =
+  'Ruse dialogues, Yarn stories, Stendhal NPCs, lists of NPCs, items and words, Parabot hooks and jars, Marauroa classes, Matrix commands, or a bundle';
+
 /** Takes files dropped anywhere on the page. */
 export function DropZone(): ReactElement | null {
   const [isOver, setOver] = useState(false);
@@ -27,5 +30,11 @@ export function DropZone(): ReactElement | null {
     return () => listening.abort();
   }, []);
 
-  return isOver ? <div className="drop-zone">Drop files or folders to import them</div> : null;
+  if (!isOver) return null;
+  return (
+    <div className="drop-zone">
+      <strong>Drop files or folders to import them</strong>
+      <p>{IMPORTABLE}</p>
+    </div>
+  );
 }

@@ -1,12 +1,14 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { KINDS } from '../../project/kinds.ts';
 import { useOpenEditor } from '../editors/editors.ts';
 import { openDocumentOf, useStudio } from '../store/studio.ts';
 import { showView, useChosenViews } from '../store/views.ts';
 import { Button, OperationButton } from '../ui/Button.tsx';
 import { ButtonMenu } from '../ui/Menu.tsx';
-import { importFiles, newDocument } from './operations.ts';
+import { shownLater } from '../ui/shownLater.tsx';
+import { useFittedLabels } from './useFittedLabels.ts';
+
+const NothingOpen = shownLater('NothingOpen');
 
 export function EditorPane(): ReactElement {
   const editor = useOpenEditor();
@@ -16,15 +18,18 @@ export function EditorPane(): ReactElement {
   const spotlight = useStudio((studio) => studio.spotlight);
   useEffect(() => {
     if (!editor || !spotlight) return;
-    const fitting = editor.views.filter((each) => each.shows?.(spotlight.card) ?? true).map((each) => each.name);
+    const fitting = editor.views.filter((each) => each.shows?.(spotlight) ?? true).map((each) => each.name);
     const current = useChosenViews.getState()[editor.kind] ?? editor.views[0]?.name ?? '';
     if (fitting[0] && !fitting.includes(current)) showView(editor.kind, fitting[0]);
   }, [editor, spotlight]);
+  const toolbar = useFittedLabels(view, name);
   if (!editor || !view) return name === undefined ? <NothingOpen /> : <p className="empty">Loading the editor…</p>;
   return (
     <section className="editor-pane" aria-label="Editor">
-      <div className="pane-header editor-toolbar">
-        <h2 className="truncate">{name}</h2>
+      <div className="pane-header editor-toolbar" ref={toolbar}>
+        <h2 className="truncate" title={name}>
+          {name}
+        </h2>
         {editor.views.length > 1 && (
           <div className="segments" role="group" aria-label="View">
             {editor.views.map((each) => (
@@ -56,25 +61,5 @@ export function EditorPane(): ReactElement {
       </div>
       <view.Content />
     </section>
-  );
-}
-
-function NothingOpen(): ReactElement {
-  return (
-    <div className="empty">
-      <h2>Nothing is open</h2>
-      <p>
-        Draw something new, or drop your server’s files anywhere on this page: Ruse dialogues, Stendhal NPCs, their
-        lists of NPCs, items and words, Parabot hooks and jars, Marauroa classes, Matrix commands, or a bundle.
-      </p>
-      <div className="inline wrapping">
-        {KINDS.map(newDocument).map((operation) => (
-          <OperationButton key={operation.label} operation={operation} look="primary">
-            {operation.label}
-          </OperationButton>
-        ))}
-        <OperationButton operation={importFiles}>{importFiles.label}</OperationButton>
-      </div>
-    </div>
   );
 }

@@ -8,6 +8,7 @@ import {
   backUp,
   exportFiles,
   importFiles,
+  newProject,
   redoEdit,
   renameOpenProject,
   showBin,
@@ -26,7 +27,13 @@ export function TopBar(): ReactElement {
       <div className="inline">
         <ScrollText className="logo" aria-hidden />
         <h1 className="project-name">
-          <ButtonMenu sections={() => [[showProjects], [renameOpenProject, backUp], [showHistory, showBin]]}>
+          <ButtonMenu
+            sections={() => [
+              [newProject, showProjects],
+              [renameOpenProject, backUp],
+              [showHistory, showBin],
+            ]}
+          >
             <Button look="quiet" aria-label={`Project: ${name}`}>
               <span className="truncate">{name}</span>
               <ChevronDown aria-hidden />

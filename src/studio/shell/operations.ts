@@ -3,6 +3,7 @@ import {
   Download,
   FilePlus,
   FolderOpen,
+  FolderPlus,
   History,
   Keyboard,
   Package,
@@ -21,7 +22,7 @@ import {
 import type { DocumentKind } from '../../content/kind.ts';
 import { KINDS } from '../../project/kinds.ts';
 import { editorOf } from '../editors/editors.ts';
-import { hasProjectList } from '../storage/projects.ts';
+import { createProject, hasProjectList } from '../storage/projects.ts';
 import { askName, type OpenDialog, openDialog } from '../store/dialogs.ts';
 import { createDocument } from '../store/documents.ts';
 import { loadLater, useLater } from '../store/later.ts';
@@ -87,6 +88,13 @@ export const showProjects: Operation = {
   run: opens({ type: 'projects' }),
 };
 
+export const newProject: Operation = {
+  label: 'New project',
+  icon: FolderPlus,
+  isAvailable: () => hasProjectList,
+  run: () => askName({ title: 'New project', name: '', confirm: 'Create', onAnswer: createProject }),
+};
+
 export const renameOpenProject: Operation = {
   label: 'Rename the project',
   icon: Pencil,
@@ -138,6 +146,7 @@ const PROJECT_GROUP: OperationGroup = {
     importFiles,
     exportFiles,
     ...WORLD_OPERATIONS,
+    newProject,
     showProjects,
     renameOpenProject,
     backUp,

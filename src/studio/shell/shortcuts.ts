@@ -2,6 +2,7 @@ import { useDialog } from '../store/dialogs.ts';
 import { useLater } from '../store/later.ts';
 import { useStudio } from '../store/studio.ts';
 import { isAvailable, matchesKeys, type Operation } from '../ui/operation.ts';
+import { isTypedIntoPicker } from '../ui/Picker.tsx';
 import { exportFiles, operationGroups, redoEdit, showPalette, undoEdit, WORLD_OPERATIONS } from './operations.ts';
 
 /** Dialogs whose fields edit the project, so that undo belongs to its history there too. */
@@ -14,7 +15,7 @@ export function listenForShortcuts(): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   const { target } = event;
-  if (!(target instanceof Element)) return;
+  if (!(target instanceof Element) || isTypedIntoPicker(target, event)) return;
   const matching = candidatesAt(target).filter(({ keys }) =>
     keys?.some((combination) => matchesKeys(event, combination)),
   );

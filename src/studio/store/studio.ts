@@ -25,6 +25,8 @@ export interface Spotlight {
   field?: string;
   span?: Span;
   caret?: 'start' | 'end';
+  /** It is only what was selected when the edit that is now undone or redone was made. */
+  isFromHistory?: boolean;
 }
 
 interface Snapshot {
@@ -133,7 +135,7 @@ function travelTo(towards: 'past' | 'future'): void {
   useStudio.setState({
     ...arrived.state,
     history: arrived.history,
-    spotlight: card ? { card, row, caret } : undefined,
+    spotlight: card ? { card, row, caret, isFromHistory: true } : undefined,
   });
 }
 

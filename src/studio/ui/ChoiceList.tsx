@@ -5,9 +5,10 @@ import type { Choice, ListProps } from './Picker.tsx';
 export function ChoiceList({
   placeholder,
   choices,
+  firstQuery = '',
   onChoose,
-}: ListProps & { onChoose: (choice: Choice) => void }): ReactElement {
-  const [query, setQuery] = useState('');
+}: ListProps & { firstQuery?: string; onChoose: (choice: Choice) => void }): ReactElement {
+  const [query, setQuery] = useState(firstQuery);
   const all = choices(query);
   const groups = [...new Set(all.map((choice) => choice.group))];
   return (
@@ -38,4 +39,3 @@ export function ChoiceList({
     </Command>
   );
 }
-

@@ -1,6 +1,6 @@
 import { ChevronDown, type LucideIcon } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type ComponentProps, type ReactElement, useRef, useState } from 'react';
+import { type ComponentProps, type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import { folded } from '../../core/scripts.ts';
 import { useLater } from '../store/later.ts';
 
@@ -37,9 +37,25 @@ export interface ListProps {
   choices: (query: string) => Choice[];
 }
 
+export function isTypedIntoPicker(
+  target: Element,
+  { key, ctrlKey, metaKey }: Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey'>,
+): boolean {
+  return target.matches('.picker-field') && /^[\p{L}\p{N}]$/u.test(key) && !ctrlKey && !metaKey;
+}
+
+/** Radix would also select the text, and the next letter would replace the first. */
+function focusSearch(event: Event): void {
+  const search = event.target instanceof Element && event.target.querySelector('input');
+  if (!search) return;
+  event.preventDefault();
+  search.focus({ preventScroll: true });
+}
+
 /** A button that opens a list to search. */
 export function Picker({ children, ...list }: ListProps & { children: ReactElement }): ReactElement {
   const [isOpen, setOpen] = useState(false);
+  const [typed, setTyped] = useState('');
   const ChoiceList = useLater((later) => later.ChoiceList);
   const picked = useRef(false);
   const choose = (choice: Choice): void => {
@@ -51,9 +67,18 @@ export function Picker({ children, ...list }: ListProps & { children: ReactEleme
     if (picked.current && document.activeElement !== document.body) event.preventDefault();
     picked.current = false;
   };
+  // What looks like a field is typed into, and the typing begins the search.
+  const searchTyped = (event: KeyboardEvent): void => {
+    if (!isTypedIntoPicker(event.currentTarget, event)) return;
+    event.preventDefault();
+    setTyped(event.key);
+    setOpen(true);
+  };
   return (
     <Popover.Root open={isOpen} onOpenChange={setOpen}>
-      <Popover.Trigger asChild>{children}</Popover.Trigger>
+      <Popover.Trigger asChild onKeyDown={searchTyped} onClick={() => setTyped('')}>
+        {children}
+      </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content
           className="popup picker"
@@ -61,9 +86,10 @@ export function Picker({ children, ...list }: ListProps & { children: ReactEleme
           align="start"
           sideOffset={4}
           collisionPadding={8}
+          onOpenAutoFocus={focusSearch}
           onCloseAutoFocus={keepMovedFocus}
         >
-          {ChoiceList && <ChoiceList {...list} onChoose={choose} />}
+          {ChoiceList && <ChoiceList {...list} firstQuery={typed} onChoose={choose} />}
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -1,4 +1,4 @@
-import { Hash, Import, Tag } from 'lucide-react';
+import { Hash, Import, Plus, Tag } from 'lucide-react';
 import type { Npc } from '../../content/dialogue/model.ts';
 import type { ListName } from '../../project/shared-files.ts';
 import { type Engine, findListing, type Listing } from '../../world/world.ts';
@@ -7,8 +7,8 @@ import { useStudio } from '../store/studio.ts';
 import { type Choice, matching } from '../ui/Picker.tsx';
 
 export const LIST_WORDS = {
-  npcs: { heading: 'NPCs', noun: 'NPC', file: 'npc_definitions.json' },
-  items: { heading: 'Items', noun: 'item', file: 'items.txt or item XML' },
+  npcs: { heading: 'NPC names', noun: 'NPC', file: 'npc_definitions.json' },
+  items: { heading: 'Item names', noun: 'item', file: 'items.txt or item XML' },
 };
 
 /** Searches a list by name or id. What it does not hold is offered too, as a bare id or a bare name, if that `isOfUse`. */
@@ -35,8 +35,16 @@ function listChoices(
     const shown =
       id === undefined ? { label: `Use the name “${typed}”`, icon: Tag } : { label: `Use ${noun} ${id}`, icon: Hash };
     choices.push({ ...shown, pick: () => pick(bare) });
+  } else if (typed !== '' && id === undefined && known?.id === undefined && !isOfUse(bare)) {
+    const askId = async (): Promise<void> => (await loadLater()).askItemId(known?.name ?? typed, pick);
+    choices.push({ label: `Give “${typed}” an id…`, icon: Plus, pick: askId });
   }
-  if (!list.complete) choices.push({ label: `Import the server’s ${file}…`, icon: Import, pick: async () => (await loadLater()).chooseFilesToImport() });
+  if (!list.complete)
+    choices.push({
+      label: `Import the server’s ${file}…`,
+      icon: Import,
+      pick: async () => (await loadLater()).chooseFilesToImport(),
+    });
   return choices;
 }
 

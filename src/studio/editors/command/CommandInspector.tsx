@@ -12,7 +12,7 @@ export function CommandInspector(): ReactElement | null {
   const command = useStudio(commandOf);
   if (!command) return null;
   return (
-    <InspectorPage key={command.id} title={command.name} detail="Command" place={{ document: command.id }}>
+    <InspectorPage key={command.id} title={command.name} detail="command" place={{ document: command.id }}>
       <NameField document={command} label="Title, which names its class" />
       <CommentField
         value={command.comment}

@@ -9,6 +9,7 @@ import { Overview } from './Overview.tsx';
 export const commandEditor: Editor = {
   kind: 'command',
   icon: SquareTerminal,
+  purpose: 'A ::command with arguments, for Matrix',
   views: [
     { name: 'Form', Content: CommandForm, toolbar: [['Try it', tryOpenCommand]] },
     { name: 'Overview', Content: Overview, shows: () => false, toolbar: [] },

@@ -14,6 +14,7 @@ guardEdits(unfinishedScriptRefusal);
 export const dialogueEditor: Editor = {
   kind: 'dialogue',
   icon: MessageSquare,
+  purpose: 'Lines, menus and rewards, for Ruse or Yarn',
   views: [
     { name: 'Graph', Content: GraphAlone, toolbar: TOOLBAR },
     { name: 'Graph and script', Content: GraphAndScript, toolbar: TOOLBAR },

@@ -45,7 +45,7 @@ function setComment(list: PartList, card: string, row: string | undefined, text:
 
 function SheetPage({ sheet }: { sheet: EventSheet }): ReactElement {
   return (
-    <InspectorPage title="Event sheet" detail="Aristotle" place={{ document: sheet.id }}>
+    <InspectorPage title={sheet.name} detail="event sheet" place={{ document: sheet.id }}>
       <NameField document={sheet} label="Sheet name" />
       <p className="hint">
         Click a card to open its form. The names of events, timers, frames and resources count in the whole project, so

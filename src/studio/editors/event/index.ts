@@ -8,6 +8,7 @@ import { SheetView } from './SheetView.tsx';
 export const eventsEditor: Editor = {
   kind: 'events',
   icon: Zap,
+  purpose: 'Handlers, timers and frames, for Aristotle',
   views: [
     {
       name: 'Sheet',

@@ -10,11 +10,12 @@ import { addRow, GROUPS, reformat } from './operations.ts';
 import { ServerForm } from './ServerForm.tsx';
 import { BothViews, TableView, XmlView } from './views.tsx';
 
-const showsHooks: View['shows'] = (card) => card !== SERVER;
+const showsHooks: View['shows'] = ({ card }) => card !== SERVER;
 
 export const hooksEditor: Editor = {
   kind: 'hooks',
   icon: Plug,
+  purpose: 'Ties a Parabot bot to a client jar',
   views: [
     {
       name: 'Table and XML',
@@ -25,9 +26,14 @@ export const hooksEditor: Editor = {
         ['Format', reformat],
       ],
     },
-    { name: 'Table', Content: TableView, shows: (card) => card !== SERVER && card !== '', toolbar: [['Row', addRow]] },
+    {
+      name: 'Table',
+      Content: TableView,
+      shows: ({ card }) => card !== SERVER && card !== '',
+      toolbar: [['Row', addRow]],
+    },
     { name: 'XML', Content: XmlView, shows: showsHooks, toolbar: [['Format', reformat]] },
-    { name: 'server.json', Content: ServerForm, shows: (card) => card === SERVER, toolbar: [] },
+    { name: 'server.json', Content: ServerForm, shows: ({ card }) => card === SERVER, toolbar: [] },
   ],
   Inspector: HookInspector,
   Aside: JarPanel,

@@ -11,6 +11,7 @@ import { npcOf } from './selected.ts';
 export const npcEditor: Editor = {
   kind: 'npc',
   icon: Workflow,
+  purpose: 'Answers to what players type, for Stendhal',
   views: [
     { name: 'Graph', Content: NpcGraph, toolbar: GRAPH_TOOLBAR },
     { name: 'Table', Content: NpcTable, toolbar: TABLE_TOOLBAR },

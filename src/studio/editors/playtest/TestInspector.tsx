@@ -12,7 +12,7 @@ export function TestInspector(): ReactElement | null {
   const project = useStudio((studio) => studio.project);
   if (!test) return null;
   return (
-    <InspectorPage key={test.id} title={test.name} detail="Test" place={{ document: test.id }}>
+    <InspectorPage key={test.id} title={test.name} detail="test" place={{ document: test.id }}>
       <NameField document={test} label="Name" />
       <CommentField
         value={test.comment}

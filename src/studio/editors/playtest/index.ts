@@ -8,6 +8,7 @@ import { TestInspector } from './TestInspector.tsx';
 export const playtestEditor: Editor = {
   kind: 'playtest',
   icon: FlaskConical,
+  purpose: 'A recorded play, checked after every edit',
   views: [
     {
       name: 'Steps',

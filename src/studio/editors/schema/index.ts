@@ -20,6 +20,7 @@ const GRAPH_TOOLBAR: View['toolbar'] = [
 export const schemaEditor: Editor = {
   kind: 'schema',
   icon: Boxes,
+  purpose: 'RPClasses and their attributes, for Marauroa',
   views: [
     { name: 'Classes', Content: ClassesView, toolbar: GRAPH_TOOLBAR },
     { name: 'Graph', Content: ClassGraph, toolbar: GRAPH_TOOLBAR },

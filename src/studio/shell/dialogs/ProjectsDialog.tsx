@@ -1,9 +1,8 @@
-import { CopyPlus, Pencil, Plus, Sailboat, Trash2 } from 'lucide-react';
+import { CopyPlus, Pencil, Sailboat, Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { listProjects } from '../../storage/browser.ts';
 import type { ProjectSummary } from '../../storage/database.ts';
 import {
-  createProject,
   createSample,
   deleteProject,
   duplicateProject,
@@ -12,8 +11,9 @@ import {
   useSession,
 } from '../../storage/projects.ts';
 import { askName, closeDialog, openDialog } from '../../store/dialogs.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
+import { Button, IconButton, OperationButton } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { newProject } from '../operations.ts';
 import { showTime } from './stored.ts';
 
 export function ProjectsDialog(): ReactElement {
@@ -30,13 +30,9 @@ export function ProjectsDialog(): ReactElement {
       <Button icon={Sailboat} onClick={() => void createSample().then(closeDialog)}>
         New from the sample
       </Button>
-      <Button
-        icon={Plus}
-        look="primary"
-        onClick={() => askName({ title: 'New project', name: '', confirm: 'Create', onAnswer: createProject })}
-      >
-        New project
-      </Button>
+      <OperationButton operation={newProject} look="primary">
+        {newProject.label}
+      </OperationButton>
     </>
   );
   return (

@@ -2,8 +2,9 @@ import { Flag } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Dialogue, type System, SYSTEMS } from '../../../../content/dialogue/model.ts';
 import { SYSTEM_NAMES } from '../../../../content/dialogue/naming.ts';
+import { setOptional } from '../../../store/editing.ts';
 import { goTo } from '../../../store/studio.ts';
-import { Checkbox, Field, Select } from '../../../ui/fields.tsx';
+import { Checkbox, Field, Select, TextInput } from '../../../ui/fields.tsx';
 import { Picker, PickerField, matching } from '../../../ui/Picker.tsx';
 import { NpcField } from '../../../world/NpcField.tsx';
 import { ClassCodeFields, NameField } from '../../commonFields.tsx';
@@ -40,6 +41,18 @@ export function DialogueFields({ dialogue }: { dialogue: Dialogue }): ReactEleme
         />
         <p className="hint">{SYSTEM_HINTS[system]}</p>
       </Field>
+      {system === 'runtime' && (
+        <Field label="Above the player’s lines">
+          <TextInput
+            label="Above the player’s lines"
+            placeholder="The player’s own name"
+            value={dialogue.playerLabel ?? ''}
+            onChange={(text) =>
+              editDialogue('Change player’s label', (draft) => setOptional(draft, 'playerLabel', text), 'typed')
+            }
+          />
+        </Field>
+      )}
       <Checkbox
         checked={closeable}
         onChange={(checked) => editDialogue('Change closeable', (draft) => (draft.closeable = checked))}

@@ -10,5 +10,6 @@ export { SandboxAside } from './SandboxAside.tsx';
 export const SANDBOX_VIEW: View = {
   name: VIEW_NAME,
   Content: SandboxView,
+  shows: ({ isFromHistory }) => isFromHistory === true,
   toolbar: [['End turn', endTurn]],
 };
