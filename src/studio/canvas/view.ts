@@ -55,7 +55,7 @@ export class CanvasView {
     });
   }
 
-  /** Moves the view as little as it takes for a node, or one row of a tall one, to be seen and read. */
+  /** Moves the view as little as it takes for a node, or one row or the head of a tall one, to be seen and read. */
   reveal(id: Id, row?: Id): void {
     const node = nodesById(this.graph.nodes).get(id);
     if (!node) return;
@@ -82,7 +82,8 @@ export class CanvasView {
     const port = shape.ports.find((candidate) => candidate.id === row);
     const drawn = this.element.querySelector<HTMLElement>(`[data-id="${id}"] [data-row="${row}"]`);
     const isTall = shape.height * this.flow.getZoom() > this.element.clientHeight - 2 * MARGIN;
-    if (!isTall || !(drawn ?? port)) return { position, shape };
+    if (!isTall) return { position, shape };
+    if (!(drawn ?? port)) return { position, shape: { width: shape.width, height: 4 * MARGIN } };
     const [top, height] = drawn ? [drawn.offsetTop, drawn.offsetHeight] : [(port?.y ?? 0) - 2 * MARGIN, 4 * MARGIN];
     return { position: { x: position.x, y: position.y + top }, shape: { width: shape.width, height } };
   }
