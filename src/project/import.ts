@@ -181,7 +181,7 @@ function record(part: Imported, batch: Batch): void {
     list[index < 0 ? list.length : index] = document;
   }
   batch.diagnostics = batch.diagnostics.concat(part.diagnostics ?? []);
-  for (const [id, origin] of part.origins ?? []) batch.origins.set(id, origin);
+  part.origins?.forEach((origin, id) => batch.origins.set(id, origin));
 }
 
 function variableClashes(parts: readonly Imported[], project: Project): Diagnostic[] {

@@ -50,30 +50,39 @@ function faultOf(name: string, content: object, write: () => string[]): string |
   return `${name} would pass the limit of ${megabytes(LIMITS.textFileBytes)} for a text file.`;
 }
 
-function bulkOf(value: unknown): Bulk {
-  if (typeof value === 'object' && value !== null) return bulkOfObject(value);
+function bulkOf(value: unknown, ofObject: (value: object) => Bulk): Bulk {
+  if (typeof value === 'object' && value !== null) return ofObject(value);
   const text = String(value);
   return {
-    bytes: text.length * (/\p{Cc}|\p{Cs}/u.test(text) ? 6 : /[^ -~]|["\\]/.test(text) ? 3 : 1) + 2,
+    bytes: text.length * (!/[^ -~]|["\\]/.test(text) ? 1 : /\p{Cc}|\p{Cs}/u.test(text) ? 6 : 3) + 2,
     lines: 1,
     rows: 0,
   };
 }
 
-const bulkOfObject = memoByIdentity((value: object): Bulk => {
-  const sum = { bytes: 3, lines: 2, rows: 0 };
-  for (const [key, child] of Object.entries(value)) {
-    const { bytes, lines, rows } = TABLES.includes(key) && isRecord(child) ? bulkOfTable(child) : bulkOf(child);
+const bulkOfObject: (value: object) => Bulk = memoByIdentity((value: object) => bulkOfChildren(value, bulkOfObject));
+
+/** Remembering what is inside a card would cost more than measuring it again. */
+const bulkAfresh = (value: object): Bulk => bulkOfChildren(value, bulkAfresh);
+const bulkOfPart = memoByIdentity(bulkAfresh);
+
+function bulkOfChildren(value: object, ofObject: (value: object) => Bulk): Bulk {
+  const keys = Object.keys(value);
+  const sum = { bytes: 3, lines: 2, rows: keys.length };
+  for (const key of keys) {
+    const child = (value as Record<string, unknown>)[key];
+    const { bytes, lines, rows } =
+      isRecord(child) && TABLES.includes(key) ? bulkOfTable(child) : bulkOf(child, ofObject);
     // Cards and notes share one table of positions.
     add(sum, { bytes: bytes + key.length, lines, rows: key === 'positions' ? 0 : rows });
   }
-  return { ...sum, rows: Math.max(sum.rows, Object.keys(value).length) };
-});
+  return sum;
+}
 
 const bulkOfTable = memoByIdentity((table: Record<string, unknown>): Bulk => {
   const values = valuesOf(table);
   const sum = { bytes: 3 + values.length * LONGEST_ID, lines: 2, rows: values.length };
-  for (const value of values) add(sum, bulkOf(value));
+  for (const value of values) add(sum, bulkOf(value, bulkOfPart));
   return sum;
 });
 

@@ -20,6 +20,7 @@ import {
   type Speaker,
   type System,
 } from './model.ts';
+import { entryNamed } from './play/lookups.ts';
 
 export const SYSTEM_NAMES: Record<System, string> = {
   'ruse-kotlin': 'Ruse, Kotlin classes',
@@ -170,7 +171,7 @@ function entryNamedBy(link: Link, from: Dialogue, library: Library): Omit<Refere
   }
   if (link.type !== 'computed') return undefined;
   const { tree } = parseExpression(link.expression);
-  const entry = tree?.type === 'literal' ? from.entries.find(({ name }) => name === tree.value) : undefined;
+  const entry = tree?.type === 'literal' ? entryNamed(from, tree.value) : undefined;
   const set = (name: string): unknown => (link.expression = printValue(name));
   return entry && { name: `${from.name}/${entry.name}`, wording: `jump to ${link.expression}`, set };
 }

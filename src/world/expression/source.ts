@@ -26,7 +26,8 @@ export function treeOf({ role, source }: Pick<Source, 'role' | 'source'>): Templ
 }
 
 function nodesUnder(tree: Template | Node | undefined): Node[] {
-  return [tree ?? []].flat().flatMap((part) => (typeof part === 'string' ? [] : nodesOf(part)));
+  if (!Array.isArray(tree)) return tree ? nodesOf(tree) : [];
+  return tree.flatMap((part) => (typeof part === 'string' ? [] : nodesOf(part)));
 }
 
 /** Empty while the source cannot be read. */

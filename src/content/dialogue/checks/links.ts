@@ -7,6 +7,7 @@ import { toEnd } from '../build.ts';
 import { addEntry, setLink, startAt } from '../edits.ts';
 import { type Card, type Dialogue, findDialogue, type Link, linkedCards, portsOf } from '../model.ts';
 import { cardLabel, SYSTEM_NAMES } from '../naming.ts';
+import { jumpTarget } from '../play/lookups.ts';
 import { nodeNamed } from '../play/step.ts';
 import { cardFix, dialogueFix, report } from './report.ts';
 
@@ -60,9 +61,7 @@ function faultOf(link: Link, dialogue: Dialogue, library: Library): string | und
   if (link.type === 'computed') {
     const { tree } = parseExpression(link.expression);
     if (tree?.type !== 'literal') return undefined;
-    const exists = [...dialogue.entries, ...Object.values(dialogue.cards)].some(
-      ({ name }) => name !== '' && name === tree.value,
-    );
+    const exists = jumpTarget(dialogue, tree.value) !== undefined;
     if (!exists && dialogue.system === 'runtime' && nodeNamed(library, String(tree.value))) return undefined;
     return exists ? undefined : `No entry or card is named “${String(tree.value)}”.`;
   }

@@ -16,6 +16,7 @@ import {
   type Menu,
   type Speaker,
 } from '../model.ts';
+import { cardNamed, entryNamed, jumpTarget } from './lookups.ts';
 import { countVisit } from './visits.ts';
 
 export interface Spot {
@@ -88,19 +89,16 @@ export function spotNamed({ documents }: Library, wanted: string): Spot | undefi
 
 /** Yarn’s nodes are known across files: an entry of that name, or else a card, in any dialogue. */
 export function nodeNamed({ documents }: Library, wanted: string): Spot | undefined {
-  const isWanted = ({ name }: { name: string }): boolean => name !== '' && name === wanted;
-  const dialogues = Object.values(documents).filter(isDialogue);
-  const spots = [
-    ...dialogues.flatMap(({ id, entries }) => entries.filter(isWanted).map(({ card }) => ({ dialogue: id, card }))),
-    ...dialogues.flatMap(({ id, cards, system }) =>
-      system === 'runtime'
-        ? Object.values(cards)
-            .filter(isWanted)
-            .map((card) => ({ dialogue: id, card: card.id }))
-        : [],
-    ),
-  ];
-  return spots[0];
+  const dialogues = wanted === '' ? [] : Object.values(documents).filter(isDialogue);
+  for (const dialogue of dialogues) {
+    const entry = entryNamed(dialogue, wanted);
+    if (entry) return { dialogue: dialogue.id, card: entry.card };
+  }
+  for (const dialogue of dialogues) {
+    const card = dialogue.system === 'runtime' && cardNamed(dialogue, wanted);
+    if (card) return { dialogue: dialogue.id, card: card.id };
+  }
+  return undefined;
 }
 
 export function filledLine(line: Line, at: Spot, fill: (template: string) => string): ShownLine {
@@ -197,8 +195,7 @@ class Run {
     if (!dialogue) return undefined;
     if (link.type === 'entry') return entrySpot(dialogue, link.entry);
     const wanted = valueOf(link.expression, this.situation);
-    const isWanted = ({ name }: { name: string }): boolean => name !== '' && name === wanted;
-    const card = dialogue.entries.find(isWanted)?.card ?? Object.values(dialogue.cards).find(isWanted)?.id;
+    const card = jumpTarget(dialogue, wanted);
     if (card) return { dialogue: dialogue.id, card };
     const elsewhere = dialogue.system === 'runtime' ? nodeNamed(this.library, String(wanted)) : undefined;
     if (!elsewhere) throw new PlayFault(`No entry or card is named “${String(wanted)}”.`);

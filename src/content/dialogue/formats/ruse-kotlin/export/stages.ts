@@ -1,5 +1,5 @@
 import type { Id } from '../../../../../core/ids.ts';
-import { memoByIdentity } from '../../../../../core/memo.ts';
+import { memoOfRecent } from '../../../../../core/memo.ts';
 import { type Card, type Dialogue, linkedCards } from '../../../model.ts';
 import { numberedStage } from '../conventions.ts';
 
@@ -11,27 +11,30 @@ export interface Stages {
 }
 
 /** Gives a name to the entry, or else the card, that a computed jump to that name reaches in the preview. */
-export const stagesOf = memoByIdentity((dialogue: Dialogue): Stages => {
-  const cards = inReadingOrder(dialogue);
-  const names = new Map<Id, string>();
-  const taken = new Set(['']);
-  for (const { id, name } of [...dialogue.entries, ...Object.values(dialogue.cards)]) {
-    if (!taken.has(name)) names.set(id, name);
-    taken.add(name);
-  }
-  // The default stage is known to be an entry, so it can also stand for a card of the same name.
-  const [first] = dialogue.entries;
-  if (first?.name && dialogue.cards[first.card]?.name === first.name) names.set(first.card, first.name);
-
-  let number = 0;
-  for (const { id, name } of [...dialogue.entries, ...cards]) {
-    while (!names.has(id)) {
-      const stage = numberedStage(name, ++number);
-      if (!taken.has(stage)) names.set(id, stage);
+export const stagesOf = memoOfRecent(
+  (dialogue: Dialogue): Stages => {
+    const cards = inReadingOrder(dialogue);
+    const names = new Map<Id, string>();
+    const taken = new Set(['']);
+    for (const { id, name } of [...dialogue.entries, ...Object.values(dialogue.cards)]) {
+      if (!taken.has(name)) names.set(id, name);
+      taken.add(name);
     }
-  }
-  return { cards, names };
-});
+    // The default stage is known to be an entry, so it can also stand for a card of the same name.
+    const [first] = dialogue.entries;
+    if (first?.name && dialogue.cards[first.card]?.name === first.name) names.set(first.card, first.name);
+
+    let number = 0;
+    for (const { id, name } of [...dialogue.entries, ...cards]) {
+      while (!names.has(id)) {
+        const stage = numberedStage(name, ++number);
+        if (!taken.has(stage)) names.set(id, stage);
+      }
+    }
+    return { cards, names };
+  },
+  ({ id }) => id,
+);
 
 function inReadingOrder({ entries, cards }: Dialogue): Card[] {
   const met = new Set<Card>();
