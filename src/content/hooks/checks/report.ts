@@ -71,7 +71,7 @@ const SEVERITIES = {
   'wrong-into': 'error',
   /** The added method may not use the member or the class. Needs the client jar. */
   'no-access': 'error',
-  /** A setter is static, a static getter reads an instance field, or a static method is called on an instance. */
+  /** A setter is static, or the client jar shows that a getter or an invoker has static and instance mixed up. */
   'wrong-static': 'error',
   /** The engine cannot turn one type into the other. Needs the client jar, unless the entry gives both. */
   'no-conversion': 'error',
@@ -83,7 +83,7 @@ const SEVERITIES = {
   'bad-multiplier': 'error',
   /** The engine cannot write this type to the field. Needs the client jar, unless the entry gives both. */
   'setter-type': 'error',
-  /** A callback is on a method without code, or an invoker calls a constructor or an interface as a class. */
+  /** An invoker calls a constructor, or the client jar shows a method without code or an owner that is an interface. */
   'not-hookable': 'error',
   /** The engine misplaces an argument after a long or double. Needs the client jar where static matters. */
   'wrong-slot': 'error',
