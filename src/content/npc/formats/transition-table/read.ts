@@ -1,6 +1,8 @@
 import { type Node, parseTree } from 'jsonc-parser';
 import { lineFinder, type TextFile } from '../../../../core/decode.ts';
 import { type Diagnostic, unreadable } from '../../../../core/diagnostics.ts';
+import { LIMITS } from '../../../../core/limits.ts';
+import { counted } from '../../../../core/names.ts';
 import { strictened } from '../../../../source/lenient-json-strict.ts';
 import { parseStrictJson } from '../../../../source/stored-json.ts';
 import type { ImportContext, Imported, Origin } from '../../../format.ts';
@@ -45,6 +47,8 @@ class TableReader {
     const name = this.text(member('name'), 'The "name"');
     if (name.trim() === '') this.refuse(member('name'), 'The "name" is empty.');
     const rows = this.list(member('transitions'), 'The "transitions"');
+    if (rows.length > LIMITS.cardsInDocument)
+      this.refuse(root, `This table has more than the limit of ${counted(LIMITS.cardsInDocument, 'row')}.`);
     return {
       name,
       origin: this.origin(root),
