@@ -33,6 +33,13 @@ test('F6 goes round the panes, and a closed menu or a deleted document leaves th
   await expect(studio.dialog).toContainText(/next pane\s*F6.*Follow a link\s*Ctrl G.*Link to…\s*Alt Enter/);
   await keys.press('Escape');
   await keys.areIn(studio.card('Greeting'));
+  await keys.tabTo(studio.button('Zoom in'));
+  await expect(page.locator('.react-flow__node.selected')).toHaveAccessibleName('Greeting');
+  await keys.press('g');
+  await keys.pick('Note');
+  await keys.areIn(studio.card('Note'));
+  await keys.press('Enter');
+  await keys.areIn(studio.text('Note'));
   await keys.press('Shift+F6');
   await keys.areIn(page.locator('#documents'));
 });

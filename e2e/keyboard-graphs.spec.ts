@@ -117,7 +117,9 @@ test('an NPC is drawn, changed in its table, talked to and exported', async ({ k
   await expect(rows).toHaveCount(count - 1);
   await keys.areIn(keys.editor.getByRole('table'));
   await keys.pressUntilIn(rows.filter({ hasText: 'Here it is.' }), 'ArrowUp');
-  await keys.press('Tab', 'End');
+  await keys.press('Tab', 'Control+i');
+  await keys.areIn(studio.inspector.getByRole('textbox').first());
+  await keys.press('Escape', 'End');
   await keys.type(' Enjoy.');
 
   await keys.command('Play this document');

@@ -36,7 +36,17 @@ function selectFocused({ target }: FocusEvent): void {
   CanvasView.current?.reveal(id, target.closest<HTMLElement>('[data-row]')?.dataset.row);
 }
 
+/** Each card that Tab reached would bring more into view, so it passes only through the selected ones. */
+function skipOtherCards({ key }: KeyboardEvent): void {
+  const canvas = key === 'Tab' ? CanvasView.current?.element : undefined;
+  if (!canvas?.querySelector('.react-flow__node.selected')) return;
+  const others = canvas.querySelectorAll<HTMLElement>('.react-flow__node:not(.selected, :focus-within)');
+  for (const node of others) node.inert = true;
+  setTimeout(() => others.forEach((node) => (node.inert = false)));
+}
+
 export function followCanvasFocus(): void {
+  addEventListener('keydown', skipOtherCards);
   addEventListener('focusin', selectFocused);
   const catchUp = (): void => {
     const isInCanvas = CanvasView.current?.element.contains(document.activeElement);

@@ -110,15 +110,17 @@ function step(direction: keyof typeof DIRECTIONS, addsToSelection: boolean): Ope
   };
 }
 
-const firstRow = (): HTMLElement | null =>
-  focused().matches('.react-flow__node:not(:has(textarea))') ? focused().querySelector('[data-row]') : null;
-
 /** A card with text is entered by its editor, which knows where the cursor belongs. */
+function entrance(): HTMLElement | null {
+  if (!focused().matches('.react-flow__node')) return null;
+  return focused().querySelector('.note textarea, .card:not(:has(textarea)) [data-row]');
+}
+
 const enterCard: Operation = {
-  label: 'Go into a card that has no text',
+  label: 'Go into a note, or a card with no text',
   keys: ['Enter'],
-  isAvailable: () => firstRow() !== null,
-  run: () => firstRow()?.focus({ preventScroll: true }),
+  isAvailable: () => entrance() !== null,
+  run: () => entrance()?.focus({ preventScroll: true }),
 };
 
 const EACH_WAY = ['Left', 'Right', 'Up', 'Down'] as const;

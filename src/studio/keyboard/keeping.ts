@@ -1,11 +1,14 @@
 // When the focused control goes away, the browser drops the focus on the page. This puts it somewhere near instead.
+import type { Id } from '../../core/ids.ts';
 import { focusSelection } from '../canvas/focus.ts';
+import { useStudio } from '../store/studio.ts';
 import { canTakeFocus, controlsIn, focused, focusOn } from './controls.ts';
 import { TEXT_FIELD, useModality } from './modality.ts';
 import { enterEditor, rememberInPane } from './panes.ts';
 
 interface Spot {
   element: HTMLElement;
+  openId: Id | undefined;
   wasInEmptyView: boolean;
   /** From the element outwards, as it stood when it got the focus: each ancestor, and which child led to it. */
   path: { parent: HTMLElement; index: number }[];
@@ -22,7 +25,12 @@ function spotOf(element: HTMLElement): Spot {
   const path: Spot['path'] = [];
   for (let child = element; child.parentElement; child = child.parentElement)
     path.push({ parent: child.parentElement, index: [...child.parentElement.children].indexOf(child) });
-  return { element, path, wasInEmptyView: element.closest('#editor .empty') !== null };
+  return {
+    element,
+    path,
+    openId: useStudio.getState().openId,
+    wasInEmptyView: element.closest('#editor .empty') !== null,
+  };
 }
 
 function remember({ target }: FocusEvent): void {
@@ -53,6 +61,7 @@ function returnInPage(spot: Spot): void {
   const isOnOtherCard = isInCanvas && spot.element.closest('.react-flow__node:not(.selected)');
   if (canTakeFocus(spot.element) && !isOnOtherCard) return focusOn(spot.element);
   if (isInCanvas) return focusSelection();
+  if (spot.openId !== useStudio.getState().openId && !nearest?.closest('#documents')) return enterEditor();
   const panel = nearest?.closest(
     '.editing-surface, .editor-pane > *, [data-panel]:not(#editor, #middle), header, footer',
   );

@@ -1,5 +1,6 @@
 // Jumping between the parts of the studio, which are hundreds of presses of Tab apart.
 import { focusSelection } from '../canvas/focus.ts';
+import { CanvasView } from '../canvas/view.ts';
 import type { Operation } from '../ui/operation.ts';
 import { canTakeFocus, controlsIn, focused, focusOn } from './controls.ts';
 
@@ -14,6 +15,7 @@ const ENTRANCES = [
   '.chat-window[tabindex]:has(.chatbox)',
   '.chat-line',
   '.editor-toolbar ~ *',
+  '.inspector-page :is(.input, .clause-words)',
   '.search-button',
 ];
 
@@ -82,5 +84,13 @@ export const PANE_OPERATIONS: Operation[] = [
     keys: ['Mod+I'],
     whileTyping: true,
     run: () => (focused().closest('#inspector') ? enterEditor() : enterInspector()),
+  },
+  {
+    label: 'Leave the inspector',
+    keys: ['Escape'],
+    whileTyping: true,
+    // A graph does this its own way, which ends on the card.
+    isAvailable: () => focused().closest('#inspector') !== null && !CanvasView.current,
+    run: enterEditor,
   },
 ];
