@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { readFixture } from '../../core/testing/files.ts';
-import { sampleProject } from '../../project/sample/index.ts';
+import { sampleWithTests } from '../../play/recorded/sample.ts';
 import { contentsOf, inTemporaryFolders, questwright, read, write } from '../testing/terminal.ts';
 
 inTemporaryFolders();
 beforeEach(() => questwright('init town --sample'));
 
-const ALL_SOUND = `Checked ${Object.keys(sampleProject().documents).length} documents: 0 errors, 0 warnings.`;
+const ALL_SOUND = `Checked ${Object.keys(sampleWithTests().documents).length} documents: 0 errors, 0 warnings.`;
 const FERRYMAN = 'town/dialogues/ferryman.json';
 const market = readFixture('ruse-json/dialogues.json');
 const lineOf = (file, words) => read(file).split(words)[0].split('\n').length;
