@@ -94,6 +94,40 @@ test('the toolbar drops only the labels that it has no room for', async ({ studi
   await expect(studio.button('Search and replace')).toBeInViewport({ ratio: 1 });
 });
 
+test('the pane below the editor grows and shrinks with one button', async ({ studio, page }) => {
+  const height = async () => (await page.getByRole('tabpanel', { name: 'Problems' }).boundingBox()).height;
+  const usual = await height();
+  await studio.button('Enlarge or shrink this pane').click();
+  await expect.poll(height).toBeGreaterThan(3 * usual);
+  await studio.button('Enlarge or shrink this pane').click();
+  await expect.poll(height).toBeCloseTo(usual, 0);
+});
+
+test('a long NPC table draws few rows, and any can be gone to', async ({ studio, page }) => {
+  const transitions = Array.from({ length: 600 }, (_, index) => ({
+    state: 'IDLE',
+    triggers: [`word${index}`],
+    condition: null,
+    secondary: false,
+    nextState: 'IDLE',
+    reply: `Answer ${index}.`,
+    action: null,
+    label: '',
+  }));
+  await studio.documents.filter({ hasText: 'Keeper Orla' }).click();
+  await studio.button('Table').click();
+  await importFile(
+    studio,
+    'sage.json',
+    JSON.stringify({ format: 'transition-table', name: 'Sage', transitions }),
+    'Sage',
+  );
+  await studio.command('Answer 555.');
+  await expect(page.locator('tr.selected')).toContainText('word555');
+  await expect(page.locator('tr.selected')).toBeInViewport();
+  expect(await page.getByRole('row').count()).toBeLessThan(80);
+});
+
 test('going to a class leaves the sandbox, and undoing there does not', async ({ studio, page }) => {
   await studio.documents.filter({ hasText: 'Gullhaven classes' }).click();
   await studio.header('sailor').click();

@@ -5,6 +5,7 @@ import { useOpenEditor } from '../editors/editors.ts';
 import { hasProjectList, useSession } from '../storage/projects.ts';
 import { closeDialog, useDialog } from '../store/dialogs.ts';
 import { useStudio } from '../store/studio.ts';
+import { BOTTOM_HEIGHT, bottomPanel } from '../store/views.ts';
 import { OperationButton } from '../ui/Button.tsx';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
 import { shownLater } from '../ui/shownLater.tsx';
@@ -70,7 +71,13 @@ function Workspace(): ReactElement {
                 </CrashGuard>
               </Panel>
               <Separator className="splitter" aria-label="Height of the problems list" />
-              <Panel id="problems" defaultSize={140} minSize={35} groupResizeBehavior="preserve-pixel-size">
+              <Panel
+                id="problems"
+                panelRef={bottomPanel}
+                defaultSize={BOTTOM_HEIGHT}
+                minSize={35}
+                groupResizeBehavior="preserve-pixel-size"
+              >
                 <CrashGuard resetBy={openId} part="The problems list">
                   <BottomPane />
                 </CrashGuard>

@@ -1,4 +1,4 @@
-import { CircleCheck } from 'lucide-react';
+import { ChevronsUpDown, CircleCheck } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { Problem } from '../../content/kind.ts';
 import type { Document } from '../../content/library.ts';
@@ -13,7 +13,8 @@ import { useExplorer } from '../explorer/searching.ts';
 import { useAnalysis } from '../store/analysis.ts';
 import { closeDialog, openDialog } from '../store/dialogs.ts';
 import { goTo, openDocumentOf, useStudio } from '../store/studio.ts';
-import { showTab, useBottomTab } from '../store/views.ts';
+import { BOTTOM_HEIGHT, bottomPanel, showTab, useBottomTab } from '../store/views.ts';
+import { IconButton } from '../ui/Button.tsx';
 import { CrashGuard } from '../ui/CrashGuard.tsx';
 import { ProblemRow } from '../ui/ProblemRow.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -36,7 +37,17 @@ export function BottomPane(): ReactElement {
       ),
     },
   ];
-  return <Tabs label="Problems and code" tabs={tabs} chosen={{ name, onChange: showTab }} />;
+  return (
+    <div className="bottom-pane">
+      <Tabs label="Problems and code" tabs={tabs} chosen={{ name, onChange: showTab }} />
+      <IconButton icon={ChevronsUpDown} label="Enlarge or shrink this pane" onClick={switchHeight} />
+    </div>
+  );
+}
+
+function switchHeight(): void {
+  const panel = bottomPanel.current;
+  panel?.resize(panel.getSize().inPixels > 1.5 * BOTTOM_HEIGHT ? BOTTOM_HEIGHT : '55%');
 }
 
 /** Those of the open document first, and errors before warnings. */

@@ -1,3 +1,5 @@
+import { createRef } from 'react';
+import type { PanelImperativeHandle } from 'react-resizable-panels';
 import { create } from 'zustand';
 
 /** By kind of document, the name of the view that was last chosen. */
@@ -11,3 +13,7 @@ export function showView(kind: string, name: string): void {
 export const useBottomTab = create<{ name: string }>(() => ({ name: 'Problems' }));
 
 export const showTab = (name: string): void => useBottomTab.setState({ name });
+
+/** The pane that holds those tabs, and its usual height in pixels. */
+export const bottomPanel = createRef<PanelImperativeHandle>();
+export const BOTTOM_HEIGHT = 140;

@@ -74,10 +74,19 @@ function JarTabs({ reading }: { reading: Reading }): ReactElement {
   const { outline, document } = reading;
   const unhooked = useMemo(() => unhookedMethods(outline, document), [outline, document]);
   const broken = useMemo(() => brokenHooks(outline, document), [outline, document]);
+  // A 0 would read as a pass when there is no jar to check against.
   const tabs = [
     { name: 'Classes', content: <ClassBrowser reading={reading} /> },
-    { name: 'Unhooked', badge: unhooked.length, content: <UnhookedList reading={reading} methods={unhooked} /> },
-    { name: 'Broken', badge: broken.length, content: <BrokenList reading={reading} hooks={broken} /> },
+    {
+      name: 'Unhooked',
+      badge: apiOf(document, outline) && unhooked.length,
+      content: <UnhookedList reading={reading} methods={unhooked} />,
+    },
+    {
+      name: 'Broken',
+      badge: document.client && broken.length,
+      content: <BrokenList reading={reading} hooks={broken} />,
+    },
   ];
   return <Tabs label="Jar contents" tabs={tabs} />;
 }
