@@ -1,5 +1,6 @@
 import '@xyflow/react/dist/base.css';
 import './canvas.css';
+import './card.css';
 import {
   Background,
   type NodeTypes,

@@ -1,3 +1,4 @@
+import './document-list.css';
 import { Ellipsis, Plus } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
