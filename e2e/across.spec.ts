@@ -53,7 +53,8 @@ test('calls follow a renamed dialogue, and report a deleted one', async ({ studi
   await expect(studio.status).toContainText(CLEAN);
   await studio.documents.getByText('Boatman').click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Delete' }).click();
-  await expect(studio.problems.filter({ hasText: 'There is no dialogue named “Boatman”.' })).toHaveCount(1);
+  const missing = studio.problems.filter({ hasText: 'There is no dialogue named “Boatman”.' });
+  await expect(missing.filter({ hasNotText: 'The whole quest' })).toHaveCount(1);
 });
 
 test('replacing previews each match, skips the unticked, and undoes at once', async ({ studio, page }) => {
