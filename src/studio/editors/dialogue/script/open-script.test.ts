@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { checkDialogue } from '../../../../content/dialogue/checks/index.ts';
 import { readDialogue } from '../../../../content/dialogue/file.ts';
 import { writeDialogue } from '../../../../content/dialogue/write-file.ts';
 import { dialogueKind } from '../../../../content/dialogue/kind.ts';
@@ -73,7 +74,7 @@ test('unfinished text is kept, leaves the cards alone, and holds off edits to th
   changeShop();
   expect(useStudio.getState().refusal.text).toContain('unfinished text');
   expect([script.text(), dialogueOf().cards]).toEqual([broken, cards]);
-  expect(dialogueKind.check(dialogueOf(), project())[0].code).toBe('dialogue/unfinished-script');
+  expect(checkDialogue(dialogueOf(), project())[0].code).toBe('dialogue/unfinished-script');
   script.type(TEXT);
   expect(dialogueOf()).not.toHaveProperty('unfinished');
 });
