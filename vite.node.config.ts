@@ -37,7 +37,11 @@ export default defineConfig({
       // web-tree-sitter holds two calls of eval, for a kind of module that no grammar is.
       checks: { eval: false },
       input: { cli: 'src/cli/main.ts' },
-      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+      // Finding each of many small chunks would add a fifth to the time of starting.
+      output: {
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        codeSplitting: { groups: [{ name: 'common', tags: ['$initial'] }] },
+      },
     },
   },
 });

@@ -2,13 +2,16 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { decodeLines } from '../core/decode-lines.ts';
 import { runProgram } from './program.ts';
+import { tuneNodeFor } from './tuning.ts';
+
+tuneNodeFor(process.argv[2]);
 
 // A reader such as `head` may stop early, which is no fault of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-process.exitCode = await runProgram(process.argv.slice(2), {
+const running = runProgram(process.argv.slice(2), {
   print: (line) => process.stdout.write(`${line}\n`),
   tell: (line) => process.stderr.write(`${line}\n`),
   readLines: () => decodeLines(process.stdin),
@@ -21,3 +24,5 @@ process.exitCode = await runProgram(process.argv.slice(2), {
   loadWasm: (name) => readFile(path.join(import.meta.dirname, `${name}.wasm`)),
   studioFolder: path.join(import.meta.dirname, '..', 'studio'),
 });
+// Awaiting here would never end, as the commands that load later import from this file's chunk.
+void running.then((status) => (process.exitCode = status));

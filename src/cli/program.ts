@@ -3,6 +3,8 @@ import { version } from '../../package.json';
 import { messageOf, Refusal } from '../core/diagnostics.ts';
 import { LIMITS } from '../core/limits.ts';
 import { FORMATS } from '../project/export.ts';
+// The others load when they are asked for. All of them need most of what this one does.
+import { check } from './commands/check.ts';
 import { Failure, type Host, STATUS, type Status } from './host.ts';
 import { describe } from './report.ts';
 
@@ -63,7 +65,7 @@ function defineProgram(host: Host, finish: (status: Status) => void): Command {
     .option('--client <JAR>', 'the game client, to check every hook file against')
     .option('--api <JAR>', 'the bot’s API, likewise')
     .option('--json', 'print one JSON object')
-    .action(action(async () => (await import('./commands/check.ts')).check));
+    .action(action(() => Promise.resolve(check)));
   program
     .command('export')
     .description('write the files that a server loads')

@@ -181,7 +181,8 @@ function record(part: Imported, batch: Batch): void {
     list[index < 0 ? list.length : index] = document;
   }
   batch.diagnostics = batch.diagnostics.concat(part.diagnostics ?? []);
-  part.origins?.forEach((origin, id) => batch.origins.set(id, origin));
+  if (part.origins)
+    batch.origins = batch.origins.size > 0 ? new Map([...batch.origins, ...part.origins]) : part.origins;
 }
 
 function variableClashes(parts: readonly Imported[], project: Project): Diagnostic[] {

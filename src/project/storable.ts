@@ -54,7 +54,7 @@ function bulkOf(value: unknown, ofObject: (value: object) => Bulk): Bulk {
   if (typeof value === 'object' && value !== null) return ofObject(value);
   const text = String(value);
   return {
-    bytes: text.length * (!/[^ -~]|["\\]/.test(text) ? 1 : /\p{Cc}|\p{Cs}/u.test(text) ? 6 : 3) + 2,
+    bytes: text.length * (/^[ !#-[\]-~]*$/.test(text) ? 1 : /\p{Cc}|\p{Cs}/u.test(text) ? 6 : 3) + 2,
     lines: 1,
     rows: 0,
   };

@@ -1,7 +1,7 @@
 import { isId, newId } from '../../../../core/ids.ts';
 import { LIMITS } from '../../../../core/limits.ts';
 import { printValue } from '../../../../world/expression/print.ts';
-import { go, newCard, toCard, toEnd } from '../../build.ts';
+import { newCard, toCard, toEnd } from '../../build.ts';
 import {
   type Annotated,
   type Arm,
@@ -18,6 +18,7 @@ import { annotate, note } from './annotate.ts';
 import { readCommand, spelt } from './commands.ts';
 import { readExpression } from './expressions.ts';
 import type { Complain, ComplainHere, Located } from './faults.ts';
+import { type Flow, leaveCard, type Way, waysOf } from './flow.ts';
 import type { Heading } from './headers.ts';
 import { canRunOut } from './nesting.ts';
 import { isTitle, type YarnNode } from './nodes.ts';
@@ -26,17 +27,6 @@ import type { Story } from './story.ts';
 import { Tags } from './tags.ts';
 import { type Token, tokensOf } from './tokens.ts';
 import { readDeclaration } from './variables.ts';
-
-/** A way out that falls through to whatever comes next. */
-type Way = (link: Link) => void;
-
-/** Where reading has come to: in a card, or between cards with some ways open. */
-interface Flow {
-  card?: Card;
-  ways: Way[];
-  /** Takes the comments that stand above no row. */
-  owner: Annotated;
-}
 
 const CLOSERS = ['elseif', 'else', 'endif', 'endonce'];
 const isCloser = ({ keyword = '' }: Token): boolean => CLOSERS.includes(keyword);
@@ -105,7 +95,9 @@ export class BodyReader {
     if (token.kind === 'command')
       row = { id: newId(), type: 'action', action: spelt(readCommand(token.text, this.here(token)), tags) };
     else {
-      row = { id: newId(), type: 'line', ...readSpeech(token.text, tags, this.cast, this.here(token)), actions: [] };
+      const { speaker, text, markup } = readSpeech(token.text, tags, this.cast, this.here(token));
+      row = { id: newId(), type: 'line', speaker, text, actions: [] };
+      if (markup !== undefined) row.markup = markup;
       if (token.condition !== undefined) row.condition = readExpression(token.condition, this.here(token));
       const json = tags.frame();
       if (json) row.json = json;
@@ -151,7 +143,9 @@ export class BodyReader {
     for (let token = this.next; token?.kind === 'option' && token.indent > outer; token = this.next) {
       if (token.followsBlank && endsAtBlank) break;
       const tags = new Tags(token.tags);
-      const option: Option = { id: newId(), ...readText(token.text, tags, this.here(token)), link: toEnd() };
+      const { text, markup } = readText(token.text, tags, this.here(token));
+      const option: Option = { id: newId(), text, link: toEnd() };
+      if (markup !== undefined) option.markup = markup;
       if (token.condition !== undefined) option.condition = readExpression(token.condition, this.here(token));
       menu.options.push(annotate(option, token, tags));
       this.place(token, card, option.id);
@@ -164,7 +158,7 @@ export class BodyReader {
       else delete menu.fallback;
     };
     if (keepsFallback || canRunOut(menu)) ways.push([fallBack]);
-    Object.assign(flow, { card: undefined, ways: ways.flat(), owner: card });
+    leaveCard(flow, ways, card);
   }
 
   private test(flow: Flow, first: Token, depth: number): void {
@@ -207,7 +201,7 @@ export class BodyReader {
     if (token) note(card, token.comments);
     else this.complain('syntax', 'This <<if>> has no <<endif>>.', first);
     this.index++;
-    Object.assign(flow, { card: undefined, ways: [...ways, waysOf(otherwise)].flat(), owner: card });
+    leaveCard(flow, [...ways, waysOf(otherwise)], card);
   }
 
   /** An `if` around one command, or one line with its own commands, is that row's condition. */
@@ -260,7 +254,7 @@ export class BodyReader {
     }
     annotate(owner, token, tags);
     if (flow.card) this.place(this.since(token), flow.card, EXIT);
-    Object.assign(flow, { card: undefined, ways: [] });
+    leaveCard(flow, [], flow.owner);
   }
 
   private cardFor(flow: Flow, at: Located): Card {
@@ -284,8 +278,4 @@ export class BodyReader {
   private here(token: Token): ComplainHere {
     return (code, message) => this.complain(code, message, token);
   }
-}
-
-function waysOf({ card, ways }: Flow): Way[] {
-  return card ? [(link) => (card.exit = go(link))] : ways;
 }

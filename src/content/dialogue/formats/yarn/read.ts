@@ -86,7 +86,7 @@ function readFile({ path, text }: TextFile): Read {
     notes: keyById(notes),
     positions: { ...settings?.positions, ...positions },
   };
-  if (!settings) dialogue.positions = spreadPositions(dialogue);
+  if (!settings && Object.keys(positions).length > 0) dialogue.positions = spreadPositions(dialogue);
   const named = new Set(story.nodes.flatMap(({ entries }) => entries));
   dialogue.entries = entriesOf(
     story,
@@ -123,7 +123,8 @@ function addOtherEntries({ story, dialogue }: Read): void {
     }
   };
   const entered = new Set(dialogue.entries.map(({ card }) => card));
-  const linked = new Set(Object.values(dialogue.cards).flatMap(linkedCards));
+  const linked = new Set<Id>();
+  for (const card of Object.values(dialogue.cards)) for (const next of linkedCards(card)) linked.add(next);
   const nodes = [...story.titles.values()];
   for (const card of nodes) if (!linked.has(card.id) && !entered.has(card.id)) addEntry(dialogue, card);
   for (const { card } of dialogue.entries) reach(card);

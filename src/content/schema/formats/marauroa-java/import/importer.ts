@@ -16,9 +16,9 @@ export const importer: Importer = {
   recognises: (text) => holdsClasses(text) && looksLikeJava(text),
   engineFault: javacFault,
   borrows(taken) {
+    const isJava = ({ text }: { text: string }): boolean => !/^\s*[<{[]/.test(text) && looksLikeJava(text);
     // Any of the others may hold a constant, or the order of registration.
-    const java = taken.filter(({ text }) => !/^\s*[<{[]/.test(text) && looksLikeJava(text));
-    return java.some(({ text }) => holdsClasses(text)) ? java : [];
+    return taken.some((file) => holdsClasses(file.text) && isJava(file)) ? taken.filter(isJava) : [];
   },
   load: async () => (await import('./read.ts')).read,
 };
