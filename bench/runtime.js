@@ -8,6 +8,7 @@ import { inkStory, yarnStory } from './stories.js';
 
 const SIZE = 5000;
 const LINES = 40_000;
+const ROUND_MS = 1000;
 
 /** Mostly onwards, so that play reaches the end and starts again. */
 const choiceAt = (/** @type {number} */ line) => (line % 10 === 0 ? 1 : 0);
@@ -57,15 +58,17 @@ export async function measureRuntime(folder) {
 }
 
 /**
+ * After one round to warm up.
  * @param {() => void} play
  * @returns {Promise<number>}
  */
 async function linesPerSecond(play) {
-  play();
-  const times = await inRounds(() => {
+  const rateOf = () => {
     const start = performance.now();
-    play();
-    return performance.now() - start;
-  });
-  return (1000 * LINES) / median(times);
+    let lines = 0;
+    for (; performance.now() - start < ROUND_MS; lines += LINES) play();
+    return (1000 * lines) / (performance.now() - start);
+  };
+  rateOf();
+  return median(await inRounds(rateOf));
 }

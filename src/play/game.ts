@@ -28,7 +28,9 @@ export function idleTurn(library: Library, game: Game, refusal?: string): Turn {
 /** The pure step of the whole game. It takes only what a player could do on the screen that is showing. */
 export function play(library: Library, game: Game, input: Input): Turn {
   let turn = move(library, game, input);
-  if (turn.refusal !== undefined) return turn;
+  const isOnlyTalk =
+    turn.effects.length === 0 && !turn.game.timers && (input.type === 'continue' || input.type === 'option');
+  if (turn.refusal !== undefined || isOnlyTalk) return turn;
   const until = game.circumstances.now + (input.type === 'wait' ? input.milliseconds : 0);
   // What one kind of document asks of another is done once its own actions have run, and may ask for more.
   for (let round = 0, done = 0; round < LIMITS.nesting; round++) {

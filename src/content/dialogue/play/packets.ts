@@ -29,34 +29,31 @@ export function interfaceKind(screen: LineScreen | MenuScreen): InterfaceKind {
 
 export function screenPackets(screen: Screen, system: System): Packet[] {
   if (screen.kind === 'end') return [REMOVAL];
-  const texts = screen.kind === 'menu' ? screen.rows.map((row) => row.label) : screen.lines;
-  const first = FIRST_FRAMES[interfaceKind(screen)][texts.length - 1] ?? -1;
-  const packets: Packet[] = [];
-  const sendRows = (): void => texts.forEach((text, index) => packets.push(['sendString', first + index, text]));
-
+  const count = screen.kind === 'menu' ? screen.rows.length : screen.lines.length;
+  const first = FIRST_FRAMES[interfaceKind(screen)][count - 1] ?? -1;
   if (screen.kind === 'menu') {
-    packets.push(['sendString', first - 1, screen.title]);
-    sendRows();
+    const packets: Packet[] = [['sendString', first - 1, screen.title]];
+    let frame = first;
+    for (const { label } of screen.rows) packets.push(['sendString', frame++, label]);
     packets.push(['sendChatboxInterface', first - 2]);
-  } else if (screen.kind === 'plain') {
-    sendRows();
-    if (screen.continueText !== null) packets.push(['sendString', first + texts.length, screen.continueText]);
-    packets.push(['sendChatboxInterface', first - 1]);
-  } else {
-    const head = headPacket(screen, first - 2);
-    const name: Packet = ['sendString', first - 1, screen.speaker];
-    if (system === 'ruse-json') packets.push(head);
-    else {
-      sendRows();
-      packets.push(head, name);
-    }
-    if (screen.expression) packets.push(['sendInterfaceAnimation', first - 2, FACES.get(screen.expression) ?? -1]);
-    if (system === 'ruse-json') {
-      packets.push(name);
-      sendRows();
-    }
-    packets.push(['sendChatboxInterface', first - 3]);
+    return packets;
   }
+
+  const packets = screen.lines.map((text, index): Packet => ['sendString', first + index, text]);
+  if (screen.kind === 'plain') {
+    if (screen.continueText !== null) packets.push(['sendString', first + count, screen.continueText]);
+    packets.push(['sendChatboxInterface', first - 1]);
+    return packets;
+  }
+  const head = headPacket(screen, first - 2);
+  const name: Packet = ['sendString', first - 1, screen.speaker];
+  const face: Packet | undefined = screen.expression
+    ? ['sendInterfaceAnimation', first - 2, FACES.get(screen.expression) ?? -1]
+    : undefined;
+  if (system === 'ruse-json') packets.unshift(head, ...(face ? [face] : []), name);
+  else if (face) packets.push(head, name, face);
+  else packets.push(head, name);
+  packets.push(['sendChatboxInterface', first - 3]);
   return packets;
 }
 

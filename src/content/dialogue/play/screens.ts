@@ -70,14 +70,15 @@ export function wholeScreen(
 }
 
 function availableRows(options: ShownMenu['options']): MenuRow[] {
-  return options
-    .filter((option) => option.available)
-    .map(({ id, text }) => ({ label: text, does: 'choose', option: id }));
+  const rows: MenuRow[] = [];
+  for (const { id, text, available } of options) if (available) rows.push({ label: text, does: 'choose', option: id });
+  return rows;
 }
 
 export function lineScreens(line: ShownLine, dialogue: Dialogue, world: World, player: Player): LineScreen[] {
   const rows = rowsOf(line.text, line.speaker.kind, dialogue.system);
   const size = rowsOnScreen(line.speaker.kind, dialogue.system);
+  if (rows.length > 0 && rows.length <= size) return [lineScreen(line, rows, dialogue, world, player)];
   // The JSON system has no next screen: it drops a plain line's other rows, and throws on any other line.
   const count = dialogue.system === 'ruse-json' ? 1 : Math.ceil(rows.length / size);
   const screens: LineScreen[] = [];
@@ -125,6 +126,7 @@ export function menuScreens({ at, title = USUAL_MENU_TITLE, options }: ShownMenu
   const rows = availableRows(options);
   // The engine's one-row menu is broken.
   if (rows.length === 1 && system !== 'ruse-json') rows.push({ label: CLOSE_LABEL, does: 'close' });
+  if (rows.length <= MOST_OPTIONS) return [{ kind: 'menu', at, title, rows }];
 
   const pages: MenuRow[][] = [];
   while (rows.length > MOST_OPTIONS)
