@@ -9,7 +9,6 @@ import { isRecord, own } from '../core/records.ts';
 import { valueTypeOf } from '../world/locals.ts';
 import { readPlayerPatch } from '../world/player.ts';
 import { EMPTY_VALUES, TYPE_WORDING, type Value } from '../world/values.ts';
-import { isSpeaker } from './speaker.ts';
 import type { Game, Input } from './turn.ts';
 
 /** What a typed line asks of the game, or why it asks nothing. */

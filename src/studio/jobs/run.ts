@@ -1,7 +1,7 @@
 import type { JobMessage } from './answer.ts';
 
 interface Following<Progress> {
-  onProgress?(progress: Progress): void;
+  onProgress?: (progress: Progress) => void;
   signal?: AbortSignal;
 }
 
