@@ -1,5 +1,4 @@
 // One turn as plain data, for `play --json` and the runtime. Its keys are public.
-import type { Screen } from '../content/dialogue/play/screens.ts';
 import { ResultCache } from '../core/memo.ts';
 import { type Player, withDeclaredVariables } from '../world/player.ts';
 import type { World } from '../world/world.ts';
@@ -13,24 +12,25 @@ export function shownPlayer(player: Player, world: World): Player {
 }
 
 export function reportOf(turn: Turn, world: World): Report {
-  const report = screenReport(turn, turn.packets) as Report;
+  const report = screenReport(turn, shownPlayer(turn.game.circumstances.player, world));
   if (turn.ran.length > 0 && report.kind !== 'messages') report.messages = messagesOf(turn);
   for (const effect of turn.effects) {
     if (effect.type === 'bytes') (report.frames ??= []).push({ name: effect.frame, bytes: effect.bytes });
   }
-  report.player = shownPlayer(turn.game.circumstances.player, world);
   return report;
 }
 
-function screenReport({ screen }: Turn, packets: Turn['packets']): object {
-  if (screen.kind === 'messages') return { ...screen };
-  if (screen.kind !== 'speech') return chatboxReport(screen, packets);
-  const { kind, engineState: state, said, candidates } = screen;
-  return { kind, state, said, candidates };
-}
-
-function chatboxReport(screen: Screen, packets: Turn['packets']): object {
-  if (screen.kind === 'end') return { kind: 'end', packets };
-  if (screen.kind === 'menu') return { kind: 'menu', options: screen.rows.map((row) => row.label), packets };
-  return { kind: screen.kind, speaker: screen.speaker, text: screen.text, lines: screen.lines, packets };
+function screenReport({ screen, packets }: Turn, player: Player): Report {
+  switch (screen.kind) {
+    case 'messages':
+      return { ...screen, player };
+    case 'speech':
+      return { kind: 'speech', state: screen.engineState, said: screen.said, candidates: screen.candidates, player };
+    case 'end':
+      return { kind: 'end', packets, player };
+    case 'menu':
+      return { kind: 'menu', options: screen.rows.map((row) => row.label), packets, player };
+    default:
+      return { kind: screen.kind, speaker: screen.speaker, text: screen.text, lines: screen.lines, packets, player };
+  }
 }

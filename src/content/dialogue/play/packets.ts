@@ -39,7 +39,8 @@ export function screenPackets(screen: Screen, system: System): Packet[] {
     return packets;
   }
 
-  const packets = screen.lines.map((text, index): Packet => ['sendString', first + index, text]);
+  const packets: Packet[] = [];
+  for (const text of screen.lines) packets.push(['sendString', first + packets.length, text]);
   if (screen.kind === 'plain') {
     if (screen.continueText !== null) packets.push(['sendString', first + count, screen.continueText]);
     packets.push(['sendChatboxInterface', first - 1]);

@@ -162,7 +162,7 @@ class Run {
   }
 
   private play(card: Card, firstStatement: number): Onward | Stop {
-    for (const statement of card.statements.slice(firstStatement)) {
+    for (let index = firstStatement, statement; (statement = card.statements[index]); index++) {
       this.reach(statement.id);
       if (!holds(statement.condition, this.situation)) continue;
       if (statement.type === 'line') return this.showLine(statement);

@@ -24,6 +24,9 @@ const askedInDialogues = memoByIdentity((documents: Library['documents']) => {
   const cards = Object.values(documents).flatMap((each) => (isDialogue(each) ? Object.values(each.cards) : []));
   return new Set(cards.flatMap((card) => [...askedIn(card)]));
 });
+const askedAnywhere = memoByIdentity(
+  ({ documents, variables }: Library) => new Set([...askedInDialogues(documents), ...askedIn(variables)]),
+);
 
 /** A node is a named card with the nameless cards that it leads to. */
 function nodeNamesOf(cards: Dialogue['cards']): Map<Id, string> {
@@ -38,12 +41,12 @@ const nodeNames = new RecentResults<Dialogue['cards'], Map<Id, string>>();
 
 /** As in Yarn, a visit counts when play leaves the node. Only nodes that something asks about are counted. */
 export function countVisit(library: Library, from: { dialogue: Id; card: Id }, link: Link, situation: Situation): void {
-  const asked = [askedInDialogues(library.documents), askedIn(library.variables)];
-  if (asked.every(({ size }) => size === 0)) return;
+  const asked = askedAnywhere(library);
+  if (asked.size === 0) return;
   const cards = findDialogue(library, from.dialogue)?.cards;
   if (!cards || (link.type === 'card' && cards[link.card]?.name === '')) return;
   const name = nodeNames.get(from.dialogue, cards, [], () => nodeNamesOf(cards)).get(from.card);
-  if (name === undefined || !asked.some((names) => names.has(name) || names.has(ANY))) return;
+  if (name === undefined || !(asked.has(name) || asked.has(ANY))) return;
   const { visits = {} } = situation.player;
   situation.change({ visits: withEntry(visits, name, (own(visits, name) ?? 0) + 1) });
 }
