@@ -3,12 +3,13 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Compiler } from 'inkjs/full';
 import { ROOT } from '../scripts/programs.js';
-import { inRounds, median, QUESTWRIGHT, runProcess } from './measure.js';
+import { median, QUESTWRIGHT, runProcess } from './measure.js';
 import { inkStory, yarnStory } from './stories.js';
 
 const SIZE = 5000;
 const LINES = 40_000;
-const ROUND_MS = 1000;
+const TURNS = 15;
+const TURN_MS = 400;
 
 /** Mostly onwards, so that play reaches the end and starts again. */
 const choiceAt = (/** @type {number} */ line) => (line % 10 === 0 ? 1 : 0);
@@ -26,19 +27,17 @@ export async function measureRuntime(folder) {
   const { loadBundle } = await import(pathToFileURL(path.join(ROOT, 'dist', 'node', 'runtime.js')).href);
 
   const ink = new Compiler(inkStory(SIZE)).Compile();
-  const against = await linesPerSecond(() => {
+  const playInk = () => {
     ink.ResetState();
     for (let line = 0; line < LINES;) {
       if (ink.canContinue) line += ink.Continue()?.trim() ? 1 : 0;
       else if (ink.currentChoices.length > 0) ink.ChooseChoiceIndex(choiceAt(line));
       else ink.ResetState();
     }
-  });
-
-  /** @type {(wholeLines: boolean) => Promise<number>} */
-  const oursWith = (wholeLines) => {
+  };
+  const ours = [true, false].map((wholeLines) => {
     const bundle = loadBundle(bytes, { wholeLines });
-    return linesPerSecond(() => {
+    return () => {
       const session = bundle.start();
       let output = session.look();
       for (let line = 0; line < LINES;) {
@@ -48,27 +47,34 @@ export async function measureRuntime(folder) {
         if (output.refusal) throw new Error(output.refusal);
         if ('text' in output) line++;
       }
-    });
-  };
+    };
+  });
+
+  const [against, whole = NaN, withPackets = NaN] = linesPerSecondOf([playInk, ...ours]);
   const unit = 'lines/s';
   return [
-    { name: 'Runtime, whole lines : inkjs', unit, ours: await oursWith(true), against, atLeast: 10 },
-    { name: 'Runtime, with Ruse’s rows and packets : inkjs', unit, ours: await oursWith(false), against, atLeast: 10 },
+    { name: 'Runtime, whole lines : inkjs', unit, ours: whole, against, atLeast: 10 },
+    { name: 'Runtime, with Ruse’s rows and packets : inkjs', unit, ours: withPackets, against, atLeast: 10 },
   ];
 }
 
 /**
- * After one round to warm up.
- * @param {() => void} play
- * @returns {Promise<number>}
+ * The players take short turns, so that a change in the machine's speed reaches them alike.
+ * @param {(() => void)[]} players
+ * @returns {number[]}
  */
-async function linesPerSecond(play) {
-  const rateOf = () => {
-    const start = performance.now();
-    let lines = 0;
-    for (; performance.now() - start < ROUND_MS; lines += LINES) play();
-    return (1000 * lines) / (performance.now() - start);
-  };
-  rateOf();
-  return median(await inRounds(rateOf));
+function linesPerSecondOf(players) {
+  const [, ...afterWarmUp] = Array.from({ length: 1 + TURNS }, () => players.map(rateOf));
+  return players.map((_, index) => median(afterWarmUp.map((rates) => rates[index] ?? NaN)));
+}
+
+/**
+ * @param {() => void} play
+ * @returns {number} lines a second
+ */
+function rateOf(play) {
+  const start = performance.now();
+  let lines = 0;
+  for (; performance.now() - start < TURN_MS; lines += LINES) play();
+  return (1000 * lines) / (performance.now() - start);
 }
