@@ -1,3 +1,4 @@
+import { Audit } from './audit.ts';
 import { expect, test } from './studio.ts';
 
 const chatOf = (page) => page.getByRole('list', { name: 'Chat' });
@@ -20,6 +21,9 @@ test('Gullhaven is sound, until an edit lets the loan repeat; its route replays'
   await expect(page.getByRole('list', { name: 'Findings' }).getByRole('listitem')).toHaveText([
     /again and again.*give 10 coins/,
   ]);
+  const audit = await Audit.of(studio);
+  await audit.look('A finding', '#problems');
+  expect(audit.findings).toEqual([]);
   await studio.button('Replay').click();
   await expect(chatOf(page)).toContainText(/coins \+10.*coins \+10/);
   await expect(studio.card('Loan')).toContainText('now');
@@ -36,7 +40,9 @@ test('Play from here comes with the state that the route leaves, or names what b
   await studio.header('Loan').click();
   await studio.button('Play from here').click();
   await expect(studio.dialog).toContainText('“quest guild done” never holds');
-  await studio.press('Escape');
+  const audit = await Audit.of(studio);
+  await audit.dialog('No play comes here');
+  expect(audit.findings).toEqual([]);
 
   await studio.command('Names and uses');
   await studio.dialog.getByText('guild', { exact: true }).click();

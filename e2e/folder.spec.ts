@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { yarnStory } from '../bench/stories.js';
+import { Audit } from './audit.ts';
 import { expect, test as base, textFile } from './studio.ts';
 
 const QUESTWRIGHT = path.join(import.meta.dirname, '..', 'bin', 'questwright.js');
@@ -108,9 +109,14 @@ for (const [choice, kept, copies] of [
     expect(town.read('dialogues/ferryman-my-version.json')).toContain('From the studio.');
     await expect(studio.text('Short')).toBeFocused();
     await page.reload();
+    const audit = await Audit.of(studio);
+    await expect(studio.button('Compare and choose')).toBeVisible();
+    await audit.look('The notice', '[role=alert]');
     await studio.button('Compare and choose').click();
     await expect(page.getByRole('region', { name: 'Only in mine' })).toContainText('From the studio.');
     await expect(page.getByRole('region', { name: 'Only in theirs' })).toContainText('From outside.');
+    await audit.look('Compare and choose', '[role=dialog]');
+    expect(audit.findings).toEqual([]);
     await studio.button(`Keep ${choice}`).click();
     await expect(page.getByRole('alert')).toHaveCount(0);
     await studio.saved();
