@@ -3,6 +3,7 @@ import { LIMITS } from '../../../../core/limits.ts';
 import { addTo } from '../../../../core/records.ts';
 import { toEnd } from '../../build.ts';
 import { type Card, type Dialogue, type Link, linkedCards, type Menu } from '../../model.ts';
+import { inReadingOrder } from '../reading-order.ts';
 import { isPlainComment } from './headers.ts';
 
 /** Where a card is written. One without a parent is a node. */
@@ -27,19 +28,6 @@ export function canRunOut({ options }: Menu): boolean {
 /** Yarn goes on after a menu that has nothing available, so its fallback has to be what follows it. */
 export function fixedSequel({ exit }: Card): Link | undefined {
   return exit.type === 'menu' ? (exit.fallback ?? (canRunOut(exit) ? toEnd() : undefined)) : undefined;
-}
-
-/** As a reader would meet them, from the entries on. */
-function inReadingOrder({ entries, cards }: Dialogue): Card[] {
-  const met = new Set<Card>();
-  const waiting = [...entries.map(({ card }) => card), ...Object.keys(cards).sort()].reverse();
-  for (let id = waiting.pop(); id !== undefined; id = waiting.pop()) {
-    const card = cards[id];
-    if (!card || met.has(card)) continue;
-    met.add(card);
-    for (const next of linkedCards(card).reverse()) waiting.push(next);
-  }
-  return [...met];
 }
 
 /** Nests each nameless card that Yarn's fall-through can reach from all its links. The others become nodes. */

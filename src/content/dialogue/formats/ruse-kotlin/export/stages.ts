@@ -1,6 +1,7 @@
 import type { Id } from '../../../../../core/ids.ts';
 import { memoOfRecent } from '../../../../../core/memo.ts';
-import { type Card, type Dialogue, linkedCards } from '../../../model.ts';
+import type { Card, Dialogue } from '../../../model.ts';
+import { inReadingOrder } from '../../reading-order.ts';
 import { numberedStage } from '../conventions.ts';
 
 export interface Stages {
@@ -35,15 +36,3 @@ export const stagesOf = memoOfRecent(
   },
   ({ id }) => id,
 );
-
-function inReadingOrder({ entries, cards }: Dialogue): Card[] {
-  const met = new Set<Card>();
-  const pending = [...entries.map(({ card }) => card), ...Object.keys(cards)].reverse();
-  for (let id = pending.pop(); id !== undefined; id = pending.pop()) {
-    const card = cards[id];
-    if (!card || met.has(card)) continue;
-    met.add(card);
-    for (const next of linkedCards(card).reverse()) pending.push(next);
-  }
-  return [...met];
-}
