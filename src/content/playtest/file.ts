@@ -14,7 +14,8 @@ const text = z.string();
 const texts = z.array(text).optional();
 const natural = z.int().nonnegative();
 
-const changes = z.custom<PlayerPatch>(isRecord, 'Expected an object');
+// A custom check has no JSON Schema, so the first half says what the bundle's schema can.
+const changes = z.unknown().meta({ type: 'object' }).pipe(z.custom<PlayerPatch>(isRecord, 'Expected an object'));
 const patch = changes.superRefine((json, context) => {
   try {
     readPlayerPatch(json, EMPTY_WORLD);
@@ -49,7 +50,7 @@ const outcome = object({
   changes: changes.optional(),
 });
 
-const recordingSchema = object({
+export const recordingSchema = object({
   kind: literal('playtest'),
   id,
   name: text,

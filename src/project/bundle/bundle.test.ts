@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterEach, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 import { keyById } from '../../core/records.ts';
+import { fixturePath } from '../../core/testing/files.ts';
 import { zip } from '../archive.ts';
 import { BUNDLE_FORMAT, exportProject, FORMATS } from '../export.ts';
 import { readProject, writeProject } from '../files.ts';
@@ -45,6 +47,13 @@ test('the content fits its JSON Schema, and other content does not', () => {
     expect(schema.safeParse(json(name)).error, name).toBeUndefined();
     expect(schema.safeParse({ ...json(name), kind: 'other' }).success).toBe(false);
   }
+});
+
+test('a recorded playtest fits its JSON Schema, which wants an object for the player', () => {
+  const schema = z.fromJSONSchema(json('json-schema/playtest.schema.json'));
+  const stored = JSON.parse(readFileSync(fixturePath('projects/format-1/playtests/first-visit.json'), 'utf8'));
+  expect(schema.safeParse(stored).error).toBeUndefined();
+  expect(schema.safeParse({ ...stored, player: 'Mara' }).success).toBe(false);
 });
 
 test.for(FORMATS.map((format) => [format.exporter.id, format]))(

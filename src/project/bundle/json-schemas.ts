@@ -4,6 +4,7 @@ import { dialogueSchema } from '../../content/dialogue/file.ts';
 import { sheetSchema } from '../../content/event/file.ts';
 import type { OutputFile } from '../../content/format.ts';
 import { npcSchema } from '../../content/npc/file.ts';
+import { recordingSchema } from '../../content/playtest/file.ts';
 import { schemaSchema } from '../../content/schema/file.ts';
 import { schemaPath } from '../../source/bundle.ts';
 import { FORMAT_VERSION } from '../../source/stored-json.ts';
@@ -17,6 +18,7 @@ const MODELS: Record<string, z.ZodType> = {
   command: commandSchema,
   events: sheetSchema,
   schema: schemaSchema,
+  playtest: recordingSchema,
 };
 
 /** Made from what reads the files, so that the two cannot drift apart. */
