@@ -5,7 +5,7 @@ import { type ReactElement, useEffect, useRef } from 'react';
 import type { Problem } from '../../content/kind.ts';
 import { isError, type Span } from '../../core/diagnostics.ts';
 import { newId } from '../../core/ids.ts';
-import { applyFix, useAnalysis } from '../store/analysis.ts';
+import { applyFix, checkNow, useAnalysis } from '../store/analysis.ts';
 import { type Spotlight, useStudio } from '../store/studio.ts';
 import { asShown, differenceOf, offsetAt, positionAt } from './exact-text.ts';
 
@@ -28,6 +28,8 @@ export interface TextBinding {
   spanOf(spotlight: Spotlight): Span | undefined;
   /** Undefined while the checks have not caught up with the text. */
   problems(): PlacedProblem[] | undefined;
+  /** Reads now whatever text waits for a pause in the typing. */
+  catchUp?(): void;
   /** Ties on more, and returns the function that unties it. `refresh` takes the text and the problems again. */
   attach?(view: editor.IStandaloneCodeEditor, refresh: () => void): () => void;
 }
@@ -116,12 +118,17 @@ function mount(container: HTMLElement, binding: TextBinding): () => void {
   const fixes = languages.registerCodeActionProvider(
     { language: binding.language, scheme: binding.scheme },
     {
-      provideCodeActions: (_model, { startLineNumber, endLineNumber }) => ({
-        actions: (placedProblems() ?? [])
+      provideCodeActions: (_model, { startLineNumber, endLineNumber }, { trigger }) => {
+        // The light bulb asks again when the checks catch up. A key press is answered only once.
+        if (trigger === languages.CodeActionTriggerType.Invoke) {
+          binding.catchUp?.();
+          checkNow();
+        }
+        const actions = (placedProblems() ?? [])
           .filter(({ range }) => range.startLineNumber <= endLineNumber && startLineNumber <= range.endLineNumber)
-          .flatMap(({ problem }) => fixOf(problem)),
-        dispose: () => undefined,
-      }),
+          .flatMap(({ problem }) => fixOf(problem));
+        return { actions, dispose: () => undefined };
+      },
     },
   );
 

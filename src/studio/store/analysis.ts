@@ -83,6 +83,11 @@ export function followProject(): void {
   });
 }
 
+/** For an action that cannot wait for the pause in the typing. */
+export function checkNow(): void {
+  if (useAnalysis.getState().project !== useStudio.getState().project) useAnalysis.setState(analyse());
+}
+
 export function problemsOf({ byPlace }: Analysis, document: Id): Problem[] {
   return byPlace.get(document) ?? NONE;
 }
@@ -99,5 +104,5 @@ export function worstOf(problems: readonly Problem[]): Severity | undefined {
 export function applyFix({ fix }: Problem): void {
   if (!fix) return;
   edit(fix.label, (draft) => fix.apply(draft));
-  useAnalysis.setState(analyse());
+  checkNow();
 }

@@ -78,6 +78,7 @@ function bindingFor(id: Id): TextBinding {
       return span && { start: span.start, end: span.start };
     },
     problems: () => problemsIn(script),
+    catchUp: () => script.catchUp(),
     attach(view, refresh) {
       const places = followPlaces(view, script);
       OpenScript.current = script;
