@@ -34,7 +34,7 @@ test('in the XML of hooks', async ({ studio, page }) => {
   await studio.button('XML').click();
   await textOf(page).locator('.view-line', { hasText: '<accessor>' }).first().click();
   await studio.press('End');
-  for (const _ of '</accessor>') await studio.press('ArrowLeft');
+  for (let step = 0; step < '</accessor>'.length; step++) await studio.press('ArrowLeft');
   await fixAtOnce(studio, 'x', 'Use ');
   await expect(studio.status).toContainText('0 errors');
 });
