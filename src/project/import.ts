@@ -15,6 +15,7 @@ import { importSeed } from './import-seed.ts';
 import { kindOf } from './kinds.ts';
 import { type Project, withDocuments } from './project.ts';
 import { IMPORTERS, isBinary, recognise } from './recognise.ts';
+import { withCallsAmong } from './rename.ts';
 import { limitPassed, limitPassedBy } from './storable.ts';
 
 const report = defineCodes('import', {
@@ -273,7 +274,7 @@ function addPart(
     added.add(document.id);
     return isRepeat ? { ...document, id: newId() } : document;
   });
-  return withDocuments(result, arriving);
+  return withCallsAmong(withDocuments(result, arriving), arriving);
 }
 
 /** A replacing document takes the old one's ids, so that links to it hold. One kept beside its twin takes a new id. */

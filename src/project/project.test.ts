@@ -8,6 +8,7 @@ import { addImported, readBatch } from './import.ts';
 import { mergeProjects } from './merge.ts';
 import { documentsOf, emptyProject, withDocument } from './project.ts';
 import { sampleProject } from './sample/index.ts';
+import { usesOf } from './symbols.ts';
 
 const sample = sampleProject();
 const files = writeProject(sample);
@@ -88,6 +89,15 @@ describe('importing a project’s own files', () => {
     const { project, added } = addImported(sample, await readBatch(inputs, sample), 'keep-both');
     expect(names(project)).toEqual(names(sample).flatMap((name) => [name, `${name} 2`]));
     expect(JSON.stringify(project.documents[added[1]])).toContain(added[0]);
+  });
+
+  test('a second time, calls in the copies name the copies, and those in the originals stay', async () => {
+    const { project, added } = addImported(sample, await readBatch(inputs, sample), 'keep-both');
+    const callers = (name) => usesOf(project, { sort: 'dialogue', name }).map(({ place }) => place.document);
+    const nameOf = (id) => project.documents[id].name;
+    expect(callers('Ferryman').map(nameOf)).toEqual(['Ferry', 'Harbour clerk']);
+    expect(callers('Ferryman').filter((id) => added.includes(id))).toEqual([]);
+    expect(callers('Ferryman 2').map(nameOf)).toEqual(callers('Ferryman').map((id) => `${nameOf(id)} 2`));
   });
 
   test('in place of a document keeps the links into it', async () => {

@@ -116,10 +116,28 @@ export function withDocumentRenamed(project: Project, document: Document, name: 
   );
 }
 
+/** `arrived` were added together, and some were given other names. Their calls go on naming each other. */
+export function withCallsAmong(project: Project, arrived: readonly Document[]): Project {
+  const now = (document: Document): Document => project.documents[document.id] ?? document;
+  if (arrived.every((document) => now(document).name === document.name)) return project;
+  // Of namesakes, the first is the one that was meant.
+  const newNames = new Map(
+    arrived.toReversed().flatMap((document) => {
+      const after = declarationsIn(now(document));
+      return declarationsIn(document).map(({ referent, name }, at) => [`${referent} ${name}`, after[at]?.name]);
+    }),
+  );
+  const newNameOf: NewName = ({ sort, name }) => {
+    const renamed = newNames.get(`${sort} ${name}`);
+    return renamed === name ? undefined : renamed;
+  };
+  return produce(project, (draft) => renameUses(draft, project, newNameOf, arrived.map(now)));
+}
+
 type NewName = (use: Pick<NameInNode, 'sort' | 'name'>) => string | undefined;
 
 /** `library` is what the draft was made from. Only the documents that have such a use are touched. */
-function renameUses(draft: Library, library: Library, newNameOf: NewName): void {
+function renameUses(draft: Library, library: Library, newNameOf: NewName, within?: readonly Document[]): void {
   const isRenamed = (use: Parameters<NewName>[0]): boolean => newNameOf(use) !== undefined;
   const rename = (use: NameInNode): void => {
     const name = newNameOf(use);
@@ -131,8 +149,8 @@ function renameUses(draft: Library, library: Library, newNameOf: NewName): void 
       (node): node is Expression | Action => visibleNames(node, source).some(isRenamed),
       (node) => visibleNames(node, source).forEach(rename),
     );
-  formulasOf(draft).forEach(rewrite);
-  for (const document of Object.values(library.documents)) {
+  if (!within) formulasOf(draft).forEach(rewrite);
+  for (const document of within ?? Object.values(library.documents)) {
     const names = [...usesIn(document, library), ...(kindOf(document).echoes?.(document) ?? [])];
     const drafted = names.some(isRenamed) && draft.documents[document.id];
     if (!drafted) continue;
