@@ -96,6 +96,7 @@ test('the same file imported twice replaces itself, or is kept twice', async ({ 
 
 test('a backup gives the same project after storage is wiped', async ({ studio, page, context, baseURL }) => {
   await page.evaluate(() => (navigator.storage.persist = async () => (window.wasAsked = true)));
+  await expect(studio.status).not.toContainText('only copy');
   await studio.text('Short').fill('Only here.');
   expect(await page.evaluate(() => window.wasAsked)).toBe(true);
   await expect(studio.status).toContainText('only copy');

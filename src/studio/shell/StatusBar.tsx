@@ -41,9 +41,10 @@ export function StatusBar(): ReactElement {
   );
 }
 
-function BackupState(): ReactElement {
-  const { isBackedUp, isPersistent } = useOnlyCopy();
+function BackupState(): ReactElement | null {
+  const { isBackedUp, isUntouched, isPersistent } = useOnlyCopy();
   if (isBackedUp) return <span>No edits since the last backup</span>;
+  if (isUntouched) return null;
   const risk = isPersistent
     ? 'Clearing this site’s data would delete it.'
     : 'The browser may delete it when space is short, and so would clearing this site’s data.';

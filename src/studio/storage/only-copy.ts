@@ -5,6 +5,8 @@ interface OnlyCopy {
   id?: string;
   /** A backup was downloaded, and nothing has changed since. */
   isBackedUp: boolean;
+  /** The sample as it was just made, which is nobody's work. */
+  isUntouched?: boolean;
   isPersistent: boolean;
 }
 
@@ -35,10 +37,9 @@ export function noteBackup(): void {
 }
 
 export function noteEdit(): void {
-  const { id, isBackedUp } = useOnlyCopy.getState();
-  if (!isBackedUp) return;
-  useOnlyCopy.setState({ isBackedUp: false });
-  localStorage.removeItem(keyOf(id));
+  const { id, isBackedUp, isUntouched } = useOnlyCopy.getState();
+  if (isBackedUp || isUntouched) useOnlyCopy.setState({ isBackedUp: false, isUntouched: false });
+  if (isBackedUp) localStorage.removeItem(keyOf(id));
 }
 
 /** Some browsers put the question to the user, so it is asked once a visit, when there is work to keep. */

@@ -17,7 +17,7 @@ import { NewerStorage } from './database.ts';
 import { servedFolder } from './folder.ts';
 import { ALL_SAVED, findUnsaved, leaveUnsaved } from './journal.ts';
 import { recallClashes, showMerged } from './outside.ts';
-import { askToPersist, followBackupsOf, noteEdit } from './only-copy.ts';
+import { askToPersist, followBackupsOf, noteEdit, useOnlyCopy } from './only-copy.ts';
 import { startKeeping, stopKeeping } from './safekeeping.ts';
 import type { ProjectStorage } from './storage.ts';
 
@@ -120,6 +120,7 @@ function begin(storage: ProjectStorage, project: Project, files?: ProjectFiles):
   useSession.setState({ storage, saveState: { type: files ? 'saved' : 'saving' }, failure: undefined });
   startKeeping(storage.id);
   followBackupsOf(storage.id);
+  useOnlyCopy.setState({ isUntouched: project.documents === sample.documents });
   stopNotingEdits = useStudio.subscribe((now, before) => {
     if (now.project === before.project || !hasProjectList) return;
     noteEdit();
