@@ -195,3 +195,12 @@ test('a row is cut and pasted alone, and a cut card keeps its entry', async ({ s
   await expect(studio.card('Menu')).toContainText('quay');
   await expect(studio.status).toContainText(/0 errors · [1-9]/);
 });
+
+test('a card that is brought into view has its tools clear of the minimap', async ({ studio, page }) => {
+  const [minimap, tools] = [page.locator('.minimap'), studio.card('Short').locator('.card-tools')];
+  const [canvas, card] = [await studio.canvas.boundingBox(), await studio.card('Short').boundingBox()];
+  await studio.drag(studio.header('Short'), [canvas.width - card.width / 2 - 8, canvas.height - 90 - card.height]);
+  await studio.command(await studio.text('Short').inputValue());
+  const bottomOf = ({ y, height }) => y + height;
+  await expect.poll(async () => bottomOf(await tools.boundingBox())).toBeLessThan((await minimap.boundingBox()).y);
+});

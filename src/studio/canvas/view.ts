@@ -6,6 +6,8 @@ import { boundsOf, nodesById } from './nearby.ts';
 
 const MARGIN = 28;
 export const MINIMAP = { width: 132, height: 88 };
+const MINIMAP_GAP = 15;
+const TOOLS_HEIGHT = 32;
 const READABLE_ZOOM = 0.8;
 const USUAL_LEAST_ZOOM = 0.03;
 /** Below this, cards are drawn as an overview. */
@@ -61,16 +63,13 @@ export class CanvasView {
     if (!node) return;
     const { x, y, zoom } = this.flow.getViewport();
     const { clientWidth, clientHeight } = this.element;
-    const { position, shape } = this.partOf(node, row);
-    const [left, top] = [position.x * zoom + x, position.y * zoom + y];
-    const shift = {
-      x: shiftInto(left, shape.width * zoom, clientWidth),
-      y: shiftInto(
-        top,
-        shape.height * zoom,
-        clientHeight - (left + shape.width * zoom > clientWidth - MINIMAP.width - MARGIN ? MINIMAP.height : 0),
-      ),
-    };
+    const [left, width] = [node.position.x * zoom + x, node.shape.width * zoom];
+    const across = shiftInto(left, width, clientWidth);
+    const isOverMinimap = left + across + width > clientWidth - MINIMAP.width - MARGIN;
+    // The tools of a selected card hang below it.
+    const room = clientHeight - TOOLS_HEIGHT * zoom - (isOverMinimap ? MINIMAP.height + MINIMAP_GAP : 0);
+    const { position, shape } = this.partOf(node, row, room);
+    const shift = { x: across, y: shiftInto(position.y * zoom + y, shape.height * zoom, room) };
     const isFar = Math.abs(shift.x) > clientWidth / 2 || Math.abs(shift.y) > clientHeight / 2;
     if (zoom < DETAIL_ZOOM || isFar) {
       const middle = { x: position.x + shape.width / 2, y: position.y + Math.min(shape.height, clientHeight / 2) / 2 };
@@ -78,10 +77,14 @@ export class CanvasView {
     } else if (shift.x !== 0 || shift.y !== 0) void this.flow.setViewport({ x: x + shift.x, y: y + shift.y, zoom });
   }
 
-  private partOf({ id, position, shape }: GraphNode, row: Id | undefined): { position: Point; shape: Size } {
+  private partOf(
+    { id, position, shape }: GraphNode,
+    row: Id | undefined,
+    room: number,
+  ): { position: Point; shape: Size } {
     const port = shape.ports.find((candidate) => candidate.id === row);
     const drawn = this.element.querySelector<HTMLElement>(`[data-id="${id}"] [data-row="${row}"]`);
-    const isTall = shape.height * this.flow.getZoom() > this.element.clientHeight - 2 * MARGIN;
+    const isTall = shape.height * this.flow.getZoom() > room - 2 * MARGIN;
     if (!isTall) return { position, shape };
     if (!(drawn ?? port)) return { position, shape: { width: shape.width, height: 4 * MARGIN } };
     const [top, height] = drawn ? [drawn.offsetTop, drawn.offsetHeight] : [(port?.y ?? 0) - 2 * MARGIN, 4 * MARGIN];
