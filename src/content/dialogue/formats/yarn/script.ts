@@ -1,5 +1,6 @@
 import { type Diagnostic, isError, Refusal, type Span } from '../../../../core/diagnostics.ts';
 import type { Id } from '../../../../core/ids.ts';
+import { RecentResults } from '../../../../core/memo.ts';
 import { keyById } from '../../../../core/records.ts';
 import { isSameJson } from '../../../../core/same.ts';
 import type { Variable } from '../../../../world/world.ts';
@@ -60,7 +61,14 @@ function castOf({ npc, system }: Dialogue, library: Library): Cast {
   return { own: npcName(npc, library), npcs: system === 'runtime' ? undefined : library.npcs };
 }
 
+const printed = new RecentResults<Dialogue, PrintedNode[]>();
+
+/** Remembered, because reading a script prints it too, to learn the order of its cards. */
 function printNodes(dialogue: Dialogue, library: Library): PrintedNode[] {
+  return printed.get(dialogue.id, dialogue, [library], () => printAfresh(dialogue, library));
+}
+
+function printAfresh(dialogue: Dialogue, library: Library): PrintedNode[] {
   const { seats, nodes } = seatsOf(dialogue);
   const [titles = new Map<Id, string>()] = titlesOf([nodes]);
   const local = new Set(titles.values());

@@ -2,10 +2,9 @@ import { type PlacedProblem, type TextBinding, TextEditor } from '../../../code/
 import './assists.ts';
 import { TriangleAlert } from 'lucide-react';
 import type { editor } from 'monaco-editor/editor/editor.api';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { isError } from '../../../../core/diagnostics.ts';
-import type { Id } from '../../../../core/ids.ts';
 import { CanvasView } from '../../../canvas/view.ts';
 import { positionAt } from '../../../code/exact-text.ts';
 import { problemsOf, useAnalysis } from '../../../store/analysis.ts';
@@ -20,6 +19,8 @@ import { placeAt, spanOf } from './places.ts';
 
 /** Why the text cannot be read. */
 const useFault = create<{ fault?: string }>(() => ({}));
+
+const MANY_CARDS = 500;
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: 'Script',
@@ -57,8 +58,7 @@ function showFault({ reading, shownText }: OpenScript): void {
   useFault.setState({ fault: first && `Line ${line}: ${first.message}` });
 }
 
-function bindingFor(id: Id): TextBinding {
-  const script = new OpenScript(id);
+function bindingFor(script: OpenScript): TextBinding {
   let hasFocus = (): boolean => true;
   return {
     language: LANGUAGE,
@@ -107,9 +107,25 @@ function bindingFor(id: Id): TextBinding {
   };
 }
 
+/** A long script is read before its editor is made, so that the two are not one long pause. */
+function useIsPrepared(script: OpenScript): boolean {
+  const isLong = useMemo(() => Object.keys(script.dialogue?.cards ?? {}).length > MANY_CARDS, [script]);
+  const [prepared, setPrepared] = useState<OpenScript>();
+  useEffect(() => {
+    let isWanted = isLong;
+    // Whatever fails here fails again in the editor, which shows it.
+    const show = (): unknown => isWanted && setPrepared(script);
+    if (isLong) script.prepare().then(show, show);
+    return () => void (isWanted = false);
+  }, [script, isLong]);
+  return !isLong || prepared === script;
+}
+
 export default function ScriptEditor(): ReactElement {
   const openId = useStudio((studio) => studio.openId);
-  const binding = useMemo(() => bindingFor(openId ?? ''), [openId]);
+  const script = useMemo(() => new OpenScript(openId ?? ''), [openId]);
+  const binding = useMemo(() => bindingFor(script), [script]);
+  if (!useIsPrepared(script)) return <p className="empty">Reading the script…</p>;
   return (
     <>
       <TextEditor binding={binding} />

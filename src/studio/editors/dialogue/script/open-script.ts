@@ -1,4 +1,4 @@
-import type { ScriptReading } from '../../../../content/dialogue/formats/yarn/script.ts';
+import { printScript, type ScriptReading } from '../../../../content/dialogue/formats/yarn/script.ts';
 import { type Dialogue, findDialogue } from '../../../../content/dialogue/model.ts';
 import type { Id } from '../../../../core/ids.ts';
 import type { Project } from '../../../../project/project.ts';
@@ -10,6 +10,8 @@ import { type ReadText, readableTextOf, unfinishedTextOf } from './script-text.t
 const QUICK_MS = 25;
 const PAUSE_MS = 400;
 const SHORT_TEXT = 10_000;
+
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 const memories = new Map<Id, Retyping>();
 
@@ -24,7 +26,7 @@ export class OpenScript {
   private readonly retyping: Retyping;
   private shown: { project?: Project; text: string; reading?: ScriptReading } = { text: '' };
   /** The last readable text, and the dialogue that it stands for. */
-  private readable: (ReadText & { inputs: unknown[] }) | undefined;
+  private readable: (ReadText & { stored: string | undefined; inputs: unknown[] }) | undefined;
   private isSlow = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -45,6 +47,15 @@ export class OpenScript {
   /** Of the text that shows. Undefined while that waits to be read. */
   get reading(): ScriptReading | undefined {
     return this.shown.reading;
+  }
+
+  /** Does the work of the first `text` in parts, between which the page answers. */
+  async prepare(): Promise<void> {
+    await nextTask();
+    if (this.dialogue) printScript(this.dialogue, useStudio.getState().project);
+    await nextTask();
+    this.text();
+    await nextTask();
   }
 
   /** With `canWait`, a slow script trails the edits made elsewhere. `catchUp` must then come before any typing. */
@@ -105,15 +116,20 @@ export class OpenScript {
     const last = this.readableText(dialogue, project);
     const next = this.retyping.take(project, dialogue, last, text);
     const read = next.reading.dialogue && findDialogue(next.project, this.id);
-    if (read) this.readable = { text, reading: next.reading, inputs: inputsOf(read, next.project) };
+    if (read) this.readable = { text, reading: next.reading, stored: text, inputs: inputsOf(read, next.project) };
     return next;
   }
 
   private readableText(dialogue: Dialogue, project: Project): ReadText {
     const inputs = inputsOf(dialogue, project);
-    const known = this.readable?.inputs;
-    if (!this.readable || known?.length !== inputs.length || inputs.some((input, index) => input !== known[index]))
-      this.readable = { ...readableTextOf(dialogue, project), inputs };
+    const known = this.readable;
+    const isCurrent =
+      known?.inputs.length === inputs.length &&
+      inputs.every((input, index) => input === known.inputs[index]) &&
+      // The first edit stores the text that was printed, which changes nothing.
+      [known.stored, known.text].includes(dialogue.script);
+    if (isCurrent) return known;
+    this.readable = { ...readableTextOf(dialogue, project), stored: dialogue.script, inputs };
     return this.readable;
   }
 
@@ -126,8 +142,11 @@ export class OpenScript {
   }
 }
 
-/** All that a dialogue's readable text depends on. */
-function inputsOf({ unfinished: _text, ...dialogue }: Dialogue, { documents, ...shared }: Project): unknown[] {
+/** All that a dialogue's readable text depends on, besides its stored script. */
+function inputsOf(
+  { unfinished: _typed, script: _stored, ...dialogue }: Dialogue,
+  { documents, ...shared }: Project,
+): unknown[] {
   const others = Object.values(documents).filter(({ id }) => id !== dialogue.id);
   return [...Object.values(dialogue), ...Object.values(shared), ...others];
 }
