@@ -93,6 +93,29 @@ test('names are completed, explained, followed and renamed', async ({ studio, pa
   await expect(studio.text('Store')).toHaveValue('I have {$coins} coins.');
 });
 
+test('a definition outside the script is gone to as well', async ({ studio, page }) => {
+  await studio.button('New dialogue').first().click();
+  await studio.answer('Guard');
+  await expect(studio.text('Greeting')).toBeFocused();
+  await script(page).click();
+  await studio.press('Control+a');
+  await page.keyboard.insertText('title: Gate\n---\nPlayer: I have {$gold}.\n<<jump Trader_start>>\n===');
+
+  await line(page, 'I have').getByText('$gold').click();
+  await studio.press('F12');
+  await expect(studio.dialog).toHaveAccessibleName('Variables');
+  await studio.press('Escape');
+
+  await page.keyboard.down('Control');
+  await line(page, 'jump').getByText('Trader_start').hover();
+  await expect(page.locator('.goto-definition-link')).toBeVisible();
+  await page.locator('.goto-definition-link').click();
+  await page.keyboard.up('Control');
+  await expect(studio.card('Start')).toHaveClass(/selected/);
+  await expect(page.getByRole('textbox', { name: 'Script' })).toBeFocused();
+  await expect(script(page)).toContainText('Any oil?');
+});
+
 test('a problem of the project is fixed from the script', async ({ studio, page }) => {
   await line(page, 'Any oil?').click();
   await studio.press('End');

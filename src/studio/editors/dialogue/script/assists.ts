@@ -8,6 +8,7 @@ import { findVariable } from '../../../../world/world.ts';
 import { offsetAt } from '../../../code/exact-text.ts';
 import { rangeIn } from '../../../code/TextEditor.tsx';
 import { useStudio } from '../../../store/studio.ts';
+import { definitionElsewhere } from './elsewhere.ts';
 import { LANGUAGE, SCHEME } from './language.ts';
 import { offersAt, signatureOf } from './offers.ts';
 import { OpenScript } from './open-script.ts';
@@ -104,8 +105,9 @@ languages.registerHoverProvider(SCRIPTS, {
 
 languages.registerDefinitionProvider(SCRIPTS, {
   provideDefinition({ uri }, position) {
-    const { script, definition } = findName(position) ?? {};
-    return script && definition && { uri, range: rangeIn(script.shownText, definition.span) };
+    const found = findName(position);
+    if (!found?.definition) return found && definitionElsewhere(found.name);
+    return { uri, range: rangeIn(found.script.shownText, found.definition.span) };
   },
 });
 
