@@ -109,6 +109,7 @@ test('a definition outside the script is gone to as well', async ({ studio, page
   await page.keyboard.down('Control');
   await line(page, 'jump').getByText('Trader_start').hover();
   await expect(page.locator('.goto-definition-link')).toBeVisible();
+  await expect(page.locator('.monaco-hover:visible')).toContainText('Trader: start');
   await page.locator('.goto-definition-link').click();
   await page.keyboard.up('Control');
   await expect(studio.card('Start')).toHaveClass(/selected/);

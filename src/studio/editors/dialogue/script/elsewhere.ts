@@ -2,11 +2,12 @@
 import { editor, type languages, Uri } from 'monaco-editor/editor/editor.api';
 import type { ScriptName } from '../../../../content/dialogue/formats/yarn/names.ts';
 import { entryTitles } from '../../../../content/dialogue/formats/yarn/titles.ts';
-import { findDialogue } from '../../../../content/dialogue/model.ts';
+import { targetOf } from '../../../../content/dialogue/naming.ts';
 import type { Place } from '../../../../core/diagnostics.ts';
 import { findVariable } from '../../../../world/world.ts';
 import { openDialog } from '../../../store/dialogs.ts';
 import { goTo, useStudio } from '../../../store/studio.ts';
+import { dialogueOf } from '../selected.ts';
 
 interface Destination {
   label: string;
@@ -31,13 +32,10 @@ function destinationOf({ sort, name }: ScriptName): Destination | undefined {
   if (sort === 'variable')
     return findVariable(project, name) && { label: 'Variables', go: () => openDialog({ type: 'variables' }) };
   const link = entryTitles(project.documents).links.get(name);
-  const dialogue = link && findDialogue(project, link.dialogue);
-  const entry = dialogue?.entries.find(({ id }) => id === link?.entry);
-  if (!dialogue || !entry) return undefined;
-  return {
-    label: `${dialogue.name} › ${entry.name}`,
-    go: () => goOnWritingAt({ document: dialogue.id, card: entry.card }),
-  };
+  const dialogue = link && dialogueOf();
+  if (!dialogue) return undefined;
+  const { label, ...place } = targetOf(link, dialogue, project);
+  return { label, go: () => goOnWritingAt(place) };
 }
 
 function goOnWritingAt(place: Place): void {
